@@ -1,0 +1,134 @@
+"""The ZDB's code lists. The values are the format's own German terms, which the catalogues translate."""
+
+ROLES = {
+    "aut": "Verfasser",
+    "ctb": "Mitwirkender",
+    "edd": "Chefredakteur",
+    "edt": "Herausgeber",
+    "isb": "Herausgebendes Organ",
+    "orm": "Veranstalter",
+    "pbl": "Verlag",
+    "prt": "Drucker",
+}
+
+# 4030 $z
+IMPRINT_PERIODS = {"e": "anfangs", "f": "früher"}
+
+# 1131, for links that were typed without their expansion
+CONTENT_FORMS = {
+    "040674886": "Zeitschrift",
+    "040675106": "Zeitung",
+    "041799984": "Monografische Reihe",
+    "040111199": "Datenbank",
+    "959344357": "Website",
+    "964066505": "Weblog",
+    "941475360": "Loseblattsammlung",
+}
+
+# 1800 and MARC 008/18
+FREQUENCIES = {
+    "d": "täglich",
+    "t": "drei- bis fünfmal wöchentlich",
+    "c": "zweimal wöchentlich",
+    "w": "wöchentlich",
+    "e": "vierzehntäglich",
+    "j": "dreimal im Monat",
+    "s": "halbmonatlich",
+    "m": "monatlich",
+    "b": "alle zwei Monate",
+    "q": "vierteljährlich",
+    "i": "dreimal im Jahr",
+    "f": "halbjährlich",
+    "a": "jährlich",
+    "g": "alle zwei Jahre",
+    "h": "alle drei Jahre",
+    "z": "unregelmäßig oder sonstige",
+}
+
+# 4085 $x and $z
+ORIGINS = {
+    "H": "Verlag",
+    "A": "Agentur",
+    "D": "Digitalisierung",
+    "C": "Archivierung",
+    "G": "Aggregator",
+    "L": "Langzeitarchivierung",
+    "N": "Langzeitarchivierung Nationalbibliothek",
+    "R": "Resolving-System",
+    "F": "EZB",
+    "T": "DBIS",
+}
+ACCESS = {
+    "LF": "kostenfrei",
+    "KF": "kostenfrei nach Registrierung",
+    "KW": "kostenfrei nach Sperrfrist",
+    "NL": "Nationallizenz",
+    "PU": "Pay-per-use",
+}
+
+# 2013 $S
+PARALLEL_EDITIONS = {"p": "Druck-Ausgabe", "o": "Online-Ausgabe", "a": "anderer Datenträger", "f": "fehlerhaft"}
+
+# 4233: $a now, $0 before
+PRESERVATION = {
+    "aa": "Archivierung/Langzeitarchivierung gewährleistet",
+    "ab": "Archivierung/Langzeitarchivierung geplant",
+    "ac": "Archivierung/Langzeitarchivierung nicht möglich",
+    "ba": "entsäuert",
+    "bb": "Entsäuerung geplant",
+    "bc": "Entsäuerung nicht möglich",
+    "ca": "digitalisiert",
+    "cb": "Digitalisierung geplant",
+    "cc": "Digitalisierung nicht möglich",
+    "cd": "andernorts digitalisiert",
+    "da": "verfilmt",
+    "db": "Verfilmung geplant",
+    "dc": "Verfilmung nicht möglich",
+    "eb": "Archivierung wird geprüft",
+    "a": "Langzeitarchivierung gewährleistet",
+    "b": "Langzeitarchivierung beabsichtigt",
+    "v": "Langzeitarchivierung beabsichtigt",
+    "c": "Langzeitarchivierung nicht beabsichtigt",
+    "e": "Langzeitarchivierung teilweise gewährleistet",
+}
+
+# 7100 $l and 4800 $h, first character
+LOANS = {
+    "l": "Ausleihe und Kopie",
+    "a": "nur Ausleihe",
+    "k": "nur Papierkopie",
+    "e": "Kopie, auch elektronisch",
+    "n": "keine Fernleihe",
+}
+
+# 8001 $c
+MATERIALS = {
+    "2a": "Papier",
+    "2b": "säurefreies Papier",
+    "2d": "entsäuertes Papier",
+    "3a": "Mikroform",
+    "3b": "Mikroform-Master",
+    "8a": "elektronische Ressource",
+    "8b": "Diskette",
+    "8d": "optischer Datenträger",
+    "8g": "Online-Ressource",
+    "8h": "Digitalisierungsmaster",
+}
+
+# 1105 and 8001 $d, by position
+MICROFORM = {
+    0: {
+        "b": "Mikrofilm-Cartridge",
+        "c": "Mikrofilmkassette",
+        "d": "Mikrofilmspule",
+        "e": "Mikrofiche",
+        "h": "Mikrofilmstreifen",
+        "j": "Mikrofilm-Jacket",
+    },
+    1: {"a": "positiv", "b": "negativ", "c": "gemischte Polarität"},
+    2: {"d": "16 mm", "f": "35 mm", "m": "105 x 148 mm"},
+    7: {"a": "monochrom", "b": "farbig"},
+    8: {"a": "Silberhalogenid", "b": "Diazo", "c": "Vesikularfilm"},
+    9: {"a": "erste Generation", "b": "Dupliziervorlage", "c": "Gebrauchskopie"},
+    10: {"a": "Polyester", "b": "Acetat", "c": "kein Sicherheitsfilm"},
+}

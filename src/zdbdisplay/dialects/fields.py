@@ -1,0 +1,164 @@
+"""The title fields of the ZDB format: how each is typed in PICA3, and where it is shown."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from ..model import Entry, Link, Note
+from ..readers.record import Field
+from . import entries
+from .linking import TEXT_CODES, read_link
+from .relations import RELATIONS
+from .signs import Signs
+
+
+class Tag(NamedTuple):
+    pica3: str  # a range such as 3120-3129 counts through the PICA+ occurrences
+    plus: str
+    signs: Signs
+    row: str = ""  # of `Rows`; none for a field that is not shown, or not by itself
+    read: Callable[[Field, str], Sequence[Entry | Note | Link]] = entries.text
+    kind: str = ""  # labels the value within its row; in the extent, the sign before it
+
+
+TEXT = Signs()
+NUMBER = Signs("0")
+LIST = Signs("a", {";": "a"})
+IMPRINT = Signs("p", {" ; ": "p", " : ": "n", " [[…]]": "h"}, "hz")
+ADDRESS = Signs("u", {"^*…*": "T", "=u ": "u", "=x ": "x", "=z ": "z", "=y ": "y", "=3 ": "3", "=q ": "q"}, "uxzy3")
+LINK = Signs("a", dollar=f"anr{TEXT_CODES}TU")
+_TITLE_PARTS = {" : ": "d", " = ": "f", " / ": "h", " // ": "e", " [[…]]": "n"}
+_TYPE = Signs("a", dollar="b23X")
+_YEARS = Signs("a", {"-": "b", " $ ": "n"}, "bn", verbatim="n")
+_ISSN = Signs("f", {"^|…|": "S", "^…*": "0", "(…)": "c"}, "lm")
+_PERSON = Signs("a", {", ": "d", " /": "c", " <…>": "l"}, "B4")
+_BODY = Signs("a", {" <…>": "c", " / ": "b"}, "bgxB4")
+_HEADING = Signs("a", {" <…>": "g", " / ": "b"}, "xyz2")
+_NOTATION = Signs("a", {"^[…]": "e"})
+_NUMBERING = dict(zip(("/v", "/a", "/d", "/m", "/b", "/V", "/A", "/D", "/M", "/E"), "debcjnolmk", strict=True))
+NUMBERING = Signs("a", _NUMBERING | {"; ": "0", "-": "6"}, "debcjnolmk06")
+
+TAGS = [
+    Tag("0100", "003@", NUMBER),
+    Tag("0500", "002@", NUMBER),
+    Tag("0501", "002C", _TYPE),
+    Tag("0502", "002D", _TYPE),
+    Tag("0503", "002E", _TYPE),
+    Tag("0600", "017A", LIST),
+    Tag("0601", "017B", LIST),
+    Tag("1100", "011@", _YEARS),
+    Tag("1101", "016A", TEXT),
+    Tag("1105", "016E", TEXT),
+    Tag("1109", "011B", _YEARS),
+    Tag("1131", "013D", _HEADING, "subjects", entries.content_form, "Form"),
+    Tag("1140", "013H", Signs("0", {";": "0"})),
+    Tag("1500", "010@", Signs("a", {"/1": "a", "/3": "c"}, "ac"), "languages", entries.languages, "Original"),
+    Tag("1505", "010E", Signs("a", dollar="e")),
+    Tag("1700", "019@", Signs("a", {"/1": "a"}, "a"), "countries"),
+    Tag("1800", "018@", LIST, "frequency", entries.frequency),
+    Tag("2000", "004A", _ISSN, "numbers", entries.number, "ISBN"),
+    Tag("2005", "005I", Signs("a", {"^…*": "0"}, "bcl"), "numbers", entries.authorised_issn, "ISSN"),
+    Tag("2006", "005E", Signs("f"), "notes", entries.price, "Terms of availability"),
+    Tag("2010", "005A", _ISSN, "numbers", entries.issn, "ISSN"),
+    Tag("2013", "005P", _ISSN, "numbers", entries.issn, "ISSN of a parallel edition"),
+    Tag("2014", "005L", _ISSN, "numbers", entries.issn, "Cancelled ISSN"),
+    Tag("2015", "004G", _ISSN, "numbers", entries.number, "ISBN of the secondary edition"),
+    Tag("2016", "004H", _ISSN, "numbers", entries.number, "Incorrect ISBN of the secondary edition"),
+    Tag("2017", "005G", _ISSN, "numbers", entries.issn, "ISSN of the secondary edition"),
+    Tag("2019", "005B", _ISSN, "numbers", entries.issn, "Incorrect ISSN"),
+    Tag("2050", "004U", NUMBER, "numbers", entries.number, "URN"),
+    Tag("2051", "004P", NUMBER, "numbers", entries.number, "DOI"),
+    Tag("2052", "004R", NUMBER, "numbers", entries.number, "Handle"),
+    Tag("2110", "006Z", NUMBER),
+    Tag("2111", "006S", NUMBER, "numbers", entries.number, "Former ZDB-ID"),
+    Tag("2200", "007C", NUMBER, "numbers", entries.number, "CODEN"),
+    Tag("2225", "007B", NUMBER, "numbers", entries.number, "Government document number"),
+    Tag("3000", "028A", _PERSON, "persons", entries.person),
+    Tag("3010-3019", "028C", _PERSON, "persons", entries.person),
+    Tag("3100", "029A", _BODY, "bodies", entries.body),
+    Tag("3120-3129", "029F", _BODY, "bodies", entries.body),
+    Tag("3110", "029F", _BODY, "bodies", entries.body),
+    Tag("3210-3211", "022A", Signs("a", {" <…>": "r"}, "fgnp"), "notes", entries.work_title, "Work title"),
+    Tag("3220", "025@", TEXT, "notes", entries.other_title, "Filing title"),
+    Tag("3232", "026C", TEXT, "notes", entries.other_title, "Abbreviated title"),
+    Tag("3260", "027A", Signs("a", {"^|…|": "S"}), "notes", entries.other_title, "Other title"),
+    Tag("4000", "021A", Signs("a", _TITLE_PARTS), "title", entries.title_statement),
+    Tag("4005", "021C", Signs("a", {"^{…}": "r", "^*…*": "l"} | _TITLE_PARTS), "title", entries.title_statement),
+    Tag("4010", "021M", Signs("a", {"^{…}": "r"} | _TITLE_PARTS), "notes", entries.title_statement, "Appended work"),
+    Tag("4020", "032@", Signs("a", {"^#…#": "g", " / ": "c"}), "edition", entries.edition),
+    Tag("4024", "031N", NUMBERING),
+    Tag("4025", "031@", TEXT, "numbering"),
+    Tag("4026", "035E", TEXT, "notes", entries.text, "Scale"),
+    Tag("4030", "033A", IMPRINT, "published", entries.imprint),
+    Tag("4034", "033E", IMPRINT, "published", entries.imprint, "Distribution"),
+    Tag("4035", "033B", IMPRINT, "published", entries.imprint),
+    Tag("4045", "033C", IMPRINT, "published", entries.imprint, "Manufacture"),
+    Tag("4048", "033N", IMPRINT, "notes", entries.imprint, "Secondary edition"),
+    Tag("4050", "033H", _BODY, "notes", entries.body, "Place of circulation"),
+    Tag("4060", "034D", TEXT, "extent", entries.text, " ; "),
+    Tag("4061", "034M", TEXT, "extent", entries.text, " : "),
+    Tag("4062", "034I", TEXT, "extent", entries.text, " ; "),
+    Tag("4063", "034K", TEXT, "extent", entries.text, " + "),
+    Tag("4083", "009P", ADDRESS, "online", entries.address),
+    Tag("4085", "009Q", ADDRESS, "online", entries.address),
+    Tag("4119", "036L", Signs("a", {" // ": "b"}), "notes", entries.series, "Series of the secondary edition"),
+    Tag("4190", "036G", Signs("a", {" // ": "b", " ; ": "l"}), "notes", entries.series, "Series"),
+    Tag("4201", "037A", TEXT, "notes"),
+    Tag("4202", "046N", TEXT, "notes", entries.other_title, "Translated title"),
+    Tag("4203", "047P", TEXT, "notes", entries.index_note),
+    Tag("4207", "046E", TEXT, "notes"),
+    Tag("4212", "046C", Signs("a", {"^…: ": "b"}), "notes", entries.other_title, "Variant title"),
+    Tag("4213", "046D", Signs("a", {"^…: ": "b", "%": "p"}, "z"), "notes", entries.other_title, "Earlier title"),
+    Tag("4215", "046F", TEXT, "notes"),
+    Tag("4216", "046G", TEXT, "notes"),
+    Tag("4221", "046L", TEXT, "notes"),
+    Tag("4222", "046M", TEXT, "notes"),
+    Tag("4223", "046S", TEXT, "notes"),
+    Tag("4224", "046O", TEXT, "notes"),
+    Tag("4225", "046P", TEXT, "notes"),
+    Tag("4226", "046Q", TEXT, "notes"),
+    Tag("4233", "046X", Signs("h", {"^*…*": "0"}, "acfi35z"), "notes", entries.preservation, "Preservation"),
+    Tag("4237", "037G", Signs("a", {" # ": "b", "¬#¬": "b"}), "notes", entries.secondary_edition),
+    Tag("4238", "037J", Signs("a", dollar="bcdefghmn"), "notes", entries.reproduction, "Reproduction"),
+    # Links are collected among the notes, which keeps the order of all footnotes. The display gives them two rows.
+    *(Tag(relation.field, plus, LINK, "notes", read_link) for (plus, code), relation in RELATIONS.items() if not code),
+    Tag("4251", "048H", TEXT, "notes", entries.text, "System requirements"),
+    Tag("5050", "045E", Signs("e", {";": "e"}, "ef"), "subjects", entries.subject_groups, "Subject group"),
+    Tag("5056", "045T", Signs("a", {";": "a"}, "2"), "subjects", entries.notation, "Special collection"),
+    Tag("5080", "045U", Signs("e", {";": "e", "%": "a"}), "subjects", entries.subject_groups, "Subject group"),
+    Tag("5100-5199", "041A", _HEADING, "subjects", entries.heading, "Subject headings"),
+    Tag("5400-5404", "045F", _NOTATION, "subjects", entries.ddc_notation, "DDC"),
+    Tag("5410-5414", "045G", _NOTATION, "subjects", entries.ddc_notation, "DDC"),
+    Tag("5450", "045Z", Signs("a", {"^[…]": "b"}, "a"), "subjects", entries.notation, "Classification"),
+    Tag("5530", "044F", Signs("a", dollar="f"), "subjects", entries.old_heading, "Subject headings"),
+    Tag("5550", "044K", _HEADING, "subjects", entries.heading, "Subject headings"),
+]
+
+_OWNER = Signs("c", {"#": "c", " / ": "d", " <…>": "a", " : ": "h"})
+_SHELFMARK = Signs("a", {" ((…))": "c", " @ ": "d", "!!…!!": "f", " ; ": "g", " % ": "l"})
+
+# 209A and 209B keep the last two digits of their PICA3 tag in $x.
+COUNTED = ("209A", "209B")
+COPY_TAGS = [
+    Tag("7001-7099", "208@", Signs("b", {"^… : ": "a"})),
+    Tag("4800", "247C", TEXT),
+    Tag("4801", "237A", Signs("a", {"%": "l"})),
+    Tag("7100-7109", "209A", _SHELFMARK),
+    Tag("7120", "231@", NUMBERING),
+    Tag("7135", "209S", ADDRESS),
+    Tag("7800", "203@", NUMBER),
+    Tag("8001", "209B", Signs("a", {"%": "c", "{…}": "d"})),
+    Tag("8031-8035", "209B", Signs("a", {"^#…#": "g"})),
+    Tag("8448", "233S", IMPRINT),
+    Tag("8449", "233O", IMPRINT),
+    Tag("8465", "233Q", _OWNER),
+    Tag("8466", "233R", _OWNER),
+    Tag("8467", "233P", IMPRINT),
+]
+LIBRARY = "101@"  # opens the copies of one library; PICA3 has no tag for it
+
+BY_PLUS = {tag.plus: tag for tag in TAGS + COPY_TAGS}
+
+
+def pica3_tags(tag: Tag) -> list[str]:
+    first, _, last = tag.pica3.partition("-")
+    return [f"{number:04}" for number in range(int(first), int(last or first) + 1)]

@@ -1,0 +1,111 @@
+"""PICA+ levels 1 and 2 as `Holding`s."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+
+from ..model import Entry, Holding
+from ..readers.record import Field
+from ..text import unmarked
+from . import codes, entries
+from .fields import LIBRARY
+
+_TYPED_LIBRARY = re.compile(r"(?:[0-9]+-[0-9Xx]\s*)?(?:<([^<>]*)>)?\s*(.*)")
+_IMPRINTS = {"233S": "Publisher of the secondary edition", "233O": "Manufacturer", "233P": "Filmed on behalf of"}
+_OWNERS = {"233Q": "Filmed from", "233R": "Master"}
+
+Copy = defaultdict[str, list[Field]]
+
+
+def read_holdings(fields: list[Field]) -> Iterator[Holding]:
+    """A copy is a run of level-2 fields with one occurrence; the count restarts for each library."""
+    library, occurrence = Field(LIBRARY, "", ""), ""
+    copy: Copy = defaultdict(list)
+    for field in fields:
+        if copy and (field.tag == LIBRARY or field.occurrence != occurrence):
+            yield _holding(library, copy)
+            copy = defaultdict(list)
+        if field.tag == LIBRARY:
+            library = field
+        else:
+            occurrence = field.occurrence
+            copy[field.tag + field.first("x") if field.tag == "209B" else field.tag].append(field)
+    if copy:
+        yield _holding(library, copy)
+
+
+def _holding(library: Field, copy: Copy) -> Holding:
+    def values(tag: str, code: str) -> list[str]:
+        return [value for field in copy[tag] for value in field.all(code)] if tag in copy else []
+
+    def first(tag: str, code: str) -> str:
+        return next(iter(values(tag, code)), "")
+
+    name, sigel, isil = first("247C", "a"), first("247C", "S"), first("247C", "T")
+    if typed := _TYPED_LIBRARY.match(first("247C", "8") or name):
+        sigel, name = sigel or typed[1] or "", typed[2]
+    if not (name or sigel or isil):
+        sigel, idn, iln = first("209A", "B") or first("209A", "b"), first("247C", "9"), library.first("a")
+        name = library.first("d") or (idn and f"IDN {idn}") or (iln and f"ILN {iln}")
+    run = " ; ".join(values("209B32", "a")) or " ; ".join(filter(None, map(_numbering, copy["231@"])))
+    material = first("209B01", "c")
+    return Holding(
+        library=unmarked(name),
+        isil=isil,
+        sigel=sigel,
+        shelfmarks=tuple(filter(None, map(_shelfmark, copy["209A"]))),
+        locations=tuple(filter(None, map(_location, copy["209A"]))),
+        run=" ".join(filter(None, (*values("209B31", "a"), run))),
+        gaps=" ; ".join(values("209B33", "a")),
+        comments=(*values("209B34", "a"), *values("237A", "a"), *values("237A", "l")),
+        loan=codes.LOANS.get((first("209A", "l") or first("247C", "h"))[:1], ""),
+        addresses=tuple([entry for field in copy["209S"] for entry in entries.address(field, "")]),
+        material=_material(material, first("209B01", "d")) if "209B01" in copy else (),
+        details=tuple(_details(copy)),
+    )
+
+
+def _shelfmark(field: Field) -> str:
+    shelfmarks, comment = " ; ".join(field.all("a")), field.first("c")
+    return f"{shelfmarks} ({comment})".strip() if comment else shelfmarks
+
+
+def _location(field: Field) -> str:
+    """A special location with the shelfmark there, which often repeats it."""
+    place, shelfmark = field.first("f").rstrip(":"), field.first("g")
+    return (
+        f"{place}: {shelfmark}" if place and shelfmark and not shelfmark.startswith(f"{place}/") else shelfmark or place
+    )
+
+
+def _numbering(field: Field) -> str:
+    """The machine-readable run, for copies that have no other: `1.1964 - 20.1995; 22.1997 -`."""
+    ranges: list[dict[str, str]] = [{}]
+    for code, value in field.subfields():
+        if code == "0" or code in ranges[-1]:
+            ranges.append({})
+        ranges[-1][code] = value
+    texts = []
+    for each in ranges:
+        start, end = (".".join(filter(None, map(each.get, pair))) for pair in ("dj", "nk"))
+        texts.append(f"{start} - {end}".strip() if end or "6" in each else start)
+    return "; ".join(dict.fromkeys(filter(None, texts)))
+
+
+def _material(code: str, positions: str) -> tuple[str, ...]:
+    terms = [codes.MATERIALS.get(code, code)]
+    if not code.startswith(("2", "8")):
+        terms += [meanings.get(positions[index : index + 1], "") for index, meanings in codes.MICROFORM.items()]
+        ratio = positions[4:7].lstrip("0")
+        terms.append(f"{ratio}x" if ratio.isdigit() else "")
+    return tuple(filter(None, terms))
+
+
+def _details(copy: Copy) -> Iterator[Entry]:
+    for tag, fields in copy.items():
+        for field in fields:
+            if tag in _IMPRINTS:
+                yield from entries.imprint(field, _IMPRINTS[tag])
+            elif tag in _OWNERS:
+                owner = " / ".join(field.all("c") + field.all("d")) + "".join(f" <{each}>" for each in field.all("a"))
+                yield Entry(" : ".join(filter(None, (owner.strip(), *field.all("h")))), _OWNERS[tag])

@@ -1,0 +1,85 @@
+"""The linking fields 4241 to 4256 as `Link`s."""
+
+import re
+
+from ..identifiers import normal_idn
+from ..model import Link, Target
+from ..readers.record import SUBFIELD, Field
+from ..text import ARROW, unmarked
+from . import expansions
+from .relations import DESIGNATORS, RELATIONS, is_designator
+
+TEXT_CODES = "ltdefhBX"  # of a reference in text only
+PLACEHOLDER = "IDN"  # the field descriptions write `!IDN!`, and people paste it
+
+_EXPANSION_CODE = re.compile(f"{SUBFIELD}[gYD07{expansions.LOCAL_ID}]")
+_TEXT_CODE = re.compile(f"{SUBFIELD}[{TEXT_CODES}]")
+
+
+def split(field: Field) -> tuple[Field, Field | None]:
+    """The subfields that the cataloguer entered, and the expansion in subfields that follows $9, if there is one."""
+    before, link, after = field.content.partition(f"{SUBFIELD}9")
+    if not _EXPANSION_CODE.search(after):
+        return field, None
+    idn = after.partition(SUBFIELD)[0]
+    braces = f"{SUBFIELD}r{field.first('r')}" if f"{SUBFIELD}r" in after else ""
+    return field.replace(before + link + idn + braces), field.replace(after)
+
+
+def has_text_subfields(entered: Field) -> bool:
+    return bool(_TEXT_CODE.search(entered.content))
+
+
+def label_of(entered: Field) -> str:
+    """The pretext or designator, without a colon or arrow that was typed after it."""
+    label = entered.first("a")
+    if label.endswith(">") and (arrow := ARROW.search(label, max(len(label) - 6, 0))):
+        label = label[: arrow.start()]
+    return label.rstrip(": ")
+
+
+def read_link(field: Field, kind: str = "") -> list[Link]:
+    entered, expansion = split(field)
+    label = label_of(entered)
+    known = is_designator(label, field.tag)
+    relation = RELATIONS.get((field.tag, entered.first("b")[:1].lower()), RELATIONS[field.tag, ""])
+    if known and relation is RELATIONS[field.tag, ""]:  # a 4244 without its code
+        relation = RELATIONS[DESIGNATORS[label]]
+
+    number = normal_idn(entered.first("9"))
+    idn = number if number and number != PLACEHOLDER else None
+    target = expansions.from_subfields(expansion, idn) if expansion else Target(idn=idn)
+    if not target.title and (text := field.first("8")):
+        target = expansions.from_text(text, idn)._replace(zdb_id=target.zdb_id, local_id=target.local_id)
+
+    if braces := entered.first("r"):
+        parts = _braces_parts(label, braces)
+        return [Link(relation, "braces", "", False, target._replace(title=parts[-1]), braces=parts, line=field.line)]
+
+    note, text_only = entered.first("n"), has_text_subfields(entered) and not target.title
+    if not (known or note or text_only) and (label or relation.pretext):
+        return [Link(relation, "legacy", label or relation.pretext, not label, target, line=field.line)]
+    link = Link(relation, "rda", label or relation.designator, known or not label, target, note, line=field.line)
+    return [_with_text(link, entered) if text_only else link]
+
+
+def _braces_parts(label: str, text: str) -> tuple[str, ...]:
+    parts = [unmarked(part).strip() for part in ARROW.split(text)]
+    if label:  # not foreseen by the format, but not to be lost
+        parts[:1] = [label, parts[0]] if len(parts) == 1 else [f"{label} {parts[0]}".strip()]
+    return tuple(parts)
+
+
+def _with_text(link: Link, entered: Field) -> Link:
+    def joined(code: str) -> str:
+        return " ; ".join(entered.all(code))
+
+    title, creator = unmarked(joined("t")), unmarked(joined("l"))
+    return link._replace(
+        target=link.target._replace(title=title, creator=creator, issn=joined("X"), years=joined("f")),
+        edition=joined("B"),
+        places=tuple(entered.all("d")),
+        publisher=unmarked(joined("e")),
+        date=joined("f"),
+        extent=joined("h"),
+    )

@@ -1,0 +1,39 @@
+"""Shapes and check digits of the IDN, the ZDB-ID and the ISSN."""
+
+import re
+
+IDN = re.compile(r"[0-9]{8,9}[0-9X]")
+ZDB_ID = re.compile(r"[0-9]{1,9}-[0-9X]")
+ISSN = re.compile(r"[0-9]{4}-[0-9]{3}[0-9X]")
+
+
+def _weighted_sum(digits: str) -> int:
+    return sum(int(digit) * weight for weight, digit in enumerate(reversed(digits), 2))
+
+
+def _check_character(value: int) -> str:
+    return "0123456789X"[value % 11]
+
+
+def is_valid_idn(idn: str) -> bool:
+    """Also true of a valid K10plus PPN, which has the same shape."""
+    return bool(IDN.fullmatch(idn)) and idn[-1] == _check_character(-_weighted_sum(idn[:-1]))
+
+
+def is_valid_zdb_id(zdb_id: str) -> bool:
+    return bool(ZDB_ID.fullmatch(zdb_id)) and zdb_id[-1] == _check_character(_weighted_sum(zdb_id[:-2]))
+
+
+def is_valid_issn(issn: str) -> bool:
+    return bool(ISSN.fullmatch(issn)) and issn[-1] == _check_character(-_weighted_sum(issn[:4] + issn[5:8]))
+
+
+def normal_idn(idn: str) -> str:
+    return idn.upper() if idn.endswith("x") and idn[:-1].isdigit() else idn
+
+
+def hyphenated(number: str, position: int) -> str:
+    """An ISSN (position 4) or ZDB-ID (position -1) with the hyphen that GBV data leave out."""
+    if "-" in number or len(number) < 2 or not number[:-1].isdigit():
+        return number
+    return f"{number[:position]}-{number[position:]}"

@@ -1,0 +1,61 @@
+"""What can go wrong, as values for the caller and as exceptions."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Literal
+
+from .text import printable
+
+Severity = Literal["error", "warning"]
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    """A message about the input. After an error something is missing from the result; after a warning it is not."""
+
+    message: str
+    severity: Severity = "error"
+    file: str = ""
+    record: int | None = None
+    line: int | None = None
+
+    def __str__(self) -> str:
+        position = ", ".join(f"{name} {n}" for name, n in (("record", self.record), ("line", self.line)) if n)
+        return printable(": ".join(filter(None, (self.file, position, self.severity, self.message))))
+
+
+Report = Callable[[Problem], object]
+
+
+class Error(Exception):
+    """The base of all our exceptions. `problem` says what and where."""
+
+    def __init__(self, problem: Problem) -> None:
+        super().__init__(problem)
+        self.problem = problem
+
+
+class ReadError(Error):
+    """Input could not be read."""
+
+
+class TemplateError(Error):
+    """A template or translation has a mistake."""
+
+
+class StorageError(Error):
+    """A link index, export folder or golden folder cannot be used."""
+
+
+def ignore(problem: Problem) -> None:
+    """A `Report` for a pass over input whose problems another pass reports."""
+
+
+def reason(error: BaseException) -> str:
+    """An exception in words, without the number and file name that an OSError adds."""
+    return (error.strerror if isinstance(error, OSError) else None) or str(error) or type(error).__name__
+
+
+def excerpt(text: str) -> str:
+    """Record text, short enough to quote in a message."""
+    return f'"{text[:40]}…"' if len(text) > 40 else f'"{text}"'

@@ -1,0 +1,41 @@
+"""Bytes to records: one module a serialisation. Readers do not know what a tag means."""
+
+from collections.abc import Iterator
+from importlib import import_module
+
+from .detect import detect, foreign_kind
+from .record import Record
+from .source import Source
+
+# Format names and the modules whose `read` takes them. They are imported on demand: lxml alone takes longer to load
+# than a record to render.
+FORMATS = {
+    "pica3": "pica3",
+    "pica-plain": "pica_plain",
+    "pica-normalized": "pica_normalized",
+    "pica-binary": "pica_normalized",
+    "pica-import": "pica_import",
+    "pica-xml": "xml",
+    "ppxml": "xml",
+    "pica-json": "json",
+    "marcxml": "xml",
+    "iso2709": "iso2709",
+    "marc-json": "json",
+    "marcmaker": "marcmaker",
+    "xml": "xml",
+    "json": "json",
+}
+
+
+def records(source: Source, format: str | None = None) -> Iterator[Record]:
+    if not source.head.strip():
+        if not source.errors:
+            source.error("the input is empty")
+    elif kind := foreign_kind(source.head):
+        source.error(f"the file is {kind}")
+    elif format := format or detect(source.head):
+        yield from import_module(f".{FORMATS[format]}", __name__).read(source)
+        if not (source.number or source.errors) and FORMATS[format] not in ("xml", "json"):
+            source.error(f"no record in the format {format} was found")
+    else:
+        source.error("the input is neither PICA nor MARC in any form that is known (--from names the format)", 1)

@@ -1,0 +1,47 @@
+"""Tells the serialisation from the beginning of a file."""
+
+import re
+
+_PICA_TAG = rb"[012][0-9]{2}[A-Z@](?:/[0-9]{1,3})?"
+_BLANK = rb"(?:[ \t]|\xc2?\xa0)"
+_LINE = rb"(?m)^[ \t]{0,40}"
+
+_FOREIGN = {
+    b"PK\x03\x04": "a ZIP archive or office document: unpack it, or save it as text",
+    b"BZh9": "packed with bzip2: unpack it, or use gzip",
+    b"\xfd7zXZ": "packed with xz: unpack it, or use gzip",
+    b"\x1f\x8b": "packed with gzip twice: unpack it once",
+    b"%PDF": "a PDF document: save the records as text",
+    b"{\\rtf": "an RTF document: save the records as plain text",
+    b"SQLite format": "a database; a link index belongs after --links",
+}
+# The first that matches decides.
+_CERTAIN = [
+    ("xml", rb"\A\s*<[?!\w]"),
+    ("json", rb'\A\s*(?:\{\s*["}]|\[\s*[\[\]{])'),
+    ("iso2709", rb"22[0-9 ]{5}.{7}(?:[0-9A-Za-z]{3}[0-9]{9}){1,2}(?:\x1e|[0-9A-Za-z]{3}[0-9]{9})"),
+    ("pica-import", rb"\x1d\n(?:(?:#.*)?\n){0,99}\x1e" + _PICA_TAG),
+    ("pica-normalized", _PICA_TAG + rb" \x1f"),  # or binary, which the same reader takes
+]
+# The one that matches the most lines decides.
+_BY_LINE = [
+    ("pica-plain", _LINE + _PICA_TAG + rb"(?:" + _BLANK + rb"*(?:\$|\xc6\x92|\xc2?\x83)|$)"),
+    ("marcmaker", _LINE + rb"=(?:LDR|[0-9]{3})" + _BLANK),
+    ("xml", _LINE + rb"<(?:\?xml|/?[\w:]{0,40}(?:record|collection|field|Response))"),
+    ("json", _LINE + rb'(?:[\[{][\[{ ]{0,9}"|"(?:leader|fields|subfields)")'),
+    ("pica3", _LINE + rb"(?:[0-9]{4}(?:" + _BLANK + rb"|[!{$])|005 T)"),
+]
+
+
+def detect(head: bytes) -> str | None:
+    for name, pattern in _CERTAIN:
+        if re.search(pattern, head):
+            return name
+    counts = {name: len(re.findall(pattern, head)) for name, pattern in _BY_LINE}
+    best = max(counts, key=counts.__getitem__)
+    return best if counts[best] else None
+
+
+def foreign_kind(head: bytes) -> str | None:
+    """What a file is that cannot be records, and what to do with it."""
+    return next((kind for magic, kind in _FOREIGN.items() if head.startswith(magic)), None)

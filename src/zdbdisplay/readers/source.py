@@ -1,0 +1,132 @@
+"""One input file for its reader: bounded pieces, decoded text, and problems with their position."""
+
+import codecs
+import re
+from collections import Counter
+from collections.abc import Iterator
+
+from ..problems import Problem, Report, Severity, reason
+from . import limits, streams
+from .record import Field, Record, Syntax
+
+_UTF8_LETTER = re.compile(rb"[\xc3-\xc5\xcc\xd0\xd1][\x80-\xbf]|\xc6\x92|\xe2\x80[\x80-\xbf]")
+# Inside a word, these bytes are umlauts of DOS and Mac code pages, and nothing sensible in Windows-1252.
+_OTHER_CODE_PAGE = re.compile(rb"[A-Za-z][\x80\x84\x86\x8e\x94\x99\x9f][a-z]|[a-z]\x8a[a-z]")
+_ENCODED_TWICE = re.compile("Ã[\x80-\xbfŸœ„–]|[aouAOU]Ìˆ")
+_LONGEST_TERMINATOR = 128
+
+
+class Source:
+    def __init__(self, stream: streams.Readable, name: str, encoding: str | None, report: Report) -> None:
+        self.name = name
+        self.number = 0  # of the record being read
+        self.encoding = codecs.lookup(encoding).name if encoding else None  # known for certain
+        self.declared_encoding: str | None = None  # what the file says of itself; an editor may have changed it
+        self.skipped: Counter[str] = Counter()  # records that are no titles, by kind
+        self.errors = 0
+        self._report = report
+        self._warned: set[str] = set()
+        self._seen_utf8 = False
+        self.head, self.chunks = streams.peek(streams.with_plain_line_ends(self._open(stream)))
+
+    def _open(self, stream: streams.Readable) -> Iterator[bytes]:
+        try:
+            head, chunks = streams.peek(self._guarded(streams.unpacked(streams.chunks_of(stream))))
+            wide = streams.wide_encoding(head)
+            if not wide and self.encoding and "4000\n".encode(self.encoding).removeprefix(codecs.BOM_UTF8) != b"4000\n":
+                wide = self.encoding
+            if wide:
+                self.encoding = "utf-8"
+                chunks = streams.as_utf8(chunks, wide)
+            yield next(chunks, b"").removeprefix(codecs.BOM_UTF8)
+            yield from chunks
+        except UnicodeError as error:
+            self.error(f"the file is not in the encoding given: {error}")
+
+    def _guarded(self, chunks: Iterator[bytes]) -> Iterator[bytes]:
+        try:
+            yield from chunks
+        except OSError as error:
+            self.error(f"cannot read on: {reason(error)}")
+
+    def report(self, severity: Severity, message: str, line: int | None) -> None:
+        self.errors += severity == "error"
+        self._report(Problem(message, severity, self.name, (self.number or None) if line else None, line))
+
+    def error(self, message: str, line: int | None = None) -> None:
+        self.report("error", message, line)
+
+    def warn(self, message: str, line: int | None = None) -> None:
+        self.report("warning", message, line)
+
+    def warn_once(self, message: str, line: int) -> None:
+        if message not in self._warned:
+            self._warned.add(message)
+            self.warn(message, line)
+
+    def pieces(self, terminator: re.Pattern[bytes]) -> Iterator[tuple[int, bytes | None]]:
+        """The data, cut after each terminator, with the line on which each piece starts.
+
+        A piece over the size limit is None, and is never held in memory.
+        """
+        buffer, line, dropped, dropped_lines = bytearray(), 1, 0, 0
+        for chunk in self.chunks:
+            start, unsearched = 0, max(0, len(buffer) - _LONGEST_TERMINATOR)
+            buffer += chunk
+            for end in [match.end() for match in terminator.finditer(buffer, unsearched)]:
+                piece = bytes(buffer[start:end])
+                yield line, piece if dropped + len(piece) <= limits.RECORD_SIZE else None
+                line += piece.count(b"\n") + dropped_lines
+                start, dropped, dropped_lines = end, 0, 0
+            if len(buffer) - start > limits.RECORD_SIZE:
+                start = len(buffer) - _LONGEST_TERMINATOR
+                dropped += start
+                dropped_lines += buffer.count(b"\n", 0, start)
+            del buffer[:start]
+            if dropped > limits.SKIPPED_SIZE:
+                yield line, None
+                self.error("the end of that record is not in sight; the rest of the file is not read")
+                return
+        if buffer:
+            yield line, None if dropped else bytes(buffer)
+
+    def decode(self, data: bytes, line: int) -> str:
+        """Text from bytes. What is no UTF-8 is read as Windows-1252, unless something speaks against that."""
+        try:
+            text = data.decode(self.encoding or "utf-8")
+        except UnicodeError as error:
+            return self._decode_otherwise(data, line + data.count(b"\n", 0, getattr(error, "start", 0)))
+        if len(text) < len(data):
+            self._seen_utf8 = True
+            if ("Ã" in text or "Ì" in text) and _ENCODED_TWICE.search(text):
+                self.warn_once("the text looks like UTF-8 that was read as Windows-1252 and saved again", line)
+        return text
+
+    def _decode_otherwise(self, data: bytes, line: int) -> str:
+        encoding = self.encoding or "utf-8"
+        mixed = self._seen_utf8 or _UTF8_LETTER.search(data)
+        try:
+            if self.declared_encoding and not self.encoding:
+                return data.decode(self.declared_encoding)
+            if not (self.encoding or mixed or _OTHER_CODE_PAGE.search(data)):
+                text = data.decode("cp1252")
+                self.warn_once("the file is not UTF-8 and is read as Windows-1252 (--encoding names another)", line)
+                return text
+        except (UnicodeError, LookupError):
+            pass
+        advice = "it is damaged or mixes encodings" if mixed or self.encoding else "name its encoding with --encoding"
+        self.error(f"the text is not valid {encoding.upper()}: {advice}", line)
+        return data.decode(encoding, "replace")
+
+    def record(self, syntax: Syntax, fields: list[Field], line: int, size: int) -> Iterator[Record]:
+        """The current record, unless it is empty or over a limit. `size` is at least that of its longest field."""
+        if len(fields) > limits.RECORD_FIELDS:
+            self.error(limits.TOO_MANY_FIELDS, line)
+            return
+        if size > limits.FIELD_LENGTH:
+            for field in fields:
+                if len(field.content) > limits.FIELD_LENGTH:
+                    self.error(f"field {field.tag} {limits.FIELD_TOO_LONG}", field.line or line)
+            fields = [field for field in fields if len(field.content) <= limits.FIELD_LENGTH]
+        if fields:
+            yield Record(syntax, fields, self.name, self.number, line)

@@ -1,0 +1,53 @@
+"""What makes a field well formed, for all serialisations."""
+
+import re
+
+from ..problems import excerpt
+from .record import SUBFIELD, Field
+from .source import Source
+
+PICA_TAG = r"[012][0-9]{2}[A-Z@]"
+BAD_PICA_CODE = re.compile("\x1f(?![0-9A-Za-z])")
+_PICA_TAG = re.compile(PICA_TAG)
+_OCCURRENCE = re.compile("[0-9]{0,3}")
+_PICA_LINE = re.compile(r"([^\s/\x1f]*)(/[^\s\x1f]*)?([^\S\x1f]*)(.*)", re.DOTALL)
+
+
+def pica_field(source: Source, tag: str, occurrence: str, content: str, line: int) -> list[Field]:
+    """The PICA+ field, or nothing and an error."""
+    if not _PICA_TAG.fullmatch(tag):
+        fault = f"{excerpt(tag + content.replace(SUBFIELD, '$'))} does not start with a PICA+ tag"
+    elif not _OCCURRENCE.fullmatch(occurrence) or (len(occurrence.lstrip("0")) > 2 and tag[0] != "2"):
+        fault = f"field {tag} has the malformed occurrence {excerpt(occurrence)}"
+    elif not content.startswith(SUBFIELD):
+        fault = f"field {tag} does not start with a subfield"
+    elif bad := BAD_PICA_CODE.search(content):
+        code = content[bad.end() : bad.end() + 1]
+        fault = (
+            f"field {tag} has the invalid subfield code {code!r}"
+            if code
+            else f"field {tag} ends without a subfield code"
+        )
+    else:
+        return [Field(tag, f"{int(occurrence):02}" if occurrence.strip("0") else "", content, line)]
+    source.error(fault, line)
+    return []
+
+
+def pica_field_from_text(source: Source, text: str, line: int) -> list[Field]:
+    """The same from `tag/occurrence content`."""
+    match = _PICA_LINE.match(text)
+    assert match  # every part is optional
+    tag, occurrence, blank, content = match.groups("")
+    return pica_field(source, tag, occurrence[1:], content if _PICA_TAG.fullmatch(tag) else blank + content, line)
+
+
+def marc_field(source: Source, tag: str, indicators: str, content: str, line: int) -> list[Field]:
+    """The MARC field, or nothing and an error. A control field has no indicators."""
+    if len(tag) != 3 or not tag.isalnum():
+        source.error(f"{excerpt(tag)} is no MARC tag", line)
+    elif "010" <= tag <= "999" and not content.startswith(SUBFIELD):
+        source.error(f"field {tag} does not start with a subfield", line)
+    else:
+        return [Field(tag, "", content, line, indicators)]
+    return []

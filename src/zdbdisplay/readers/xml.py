@@ -1,0 +1,113 @@
+"""MARCXML, PICA XML and PPXML, bare or inside SRU and OAI-PMH answers. Namespaces may be missing."""
+
+from collections.abc import Iterator
+
+from .record import SUBFIELD, Field, Record, Syntax
+from .source import Source
+from .syntax import marc_field, pica_field
+from .xml_elements import Element, elements, local_name, parse_packed
+
+_ENVELOPE_PARTS = {"recordSchema", "recordPacking", "recordXMLEscaping", "recordData", "header", "metadata"}
+_CONTAINERS = ("collection", "numberOfRecords", "ListRecords")  # show that a file without records is an empty answer
+
+
+def read(source: Source) -> Iterator[Record]:
+    is_answer, unwrapped = False, 0
+    for element, offset, size in elements(source, ("record", "diagnostic", "error", *_CONTAINERS)):
+        name, line = local_name(element), offset + element.sourceline
+        if name in _CONTAINERS or element.get("code") == "noRecordsMatch":
+            is_answer = True
+        elif name != "record":
+            _report_diagnostic(source, element, line)
+        elif len(element) and local_name(element[0]) in _ENVELOPE_PARTS:
+            if source.number + source.errors == unwrapped:  # nothing inside has been dealt with
+                yield from _envelope(source, element, line, size)
+            unwrapped = source.number + source.errors
+        else:
+            yield from _record(source, element, offset, size)
+    if not (source.number or source.errors):
+        if is_answer:
+            source.warn("the answer holds no records")
+        else:
+            source.error("this XML holds no MARCXML, PICA XML or PPXML record")
+
+
+def _report_diagnostic(source: Source, element: Element, line: int) -> None:
+    parts = [element.findtext("{*}message"), element.findtext("{*}details")]
+    text = ": ".join(part.strip() for part in parts if part) or (element.text or "").strip()
+    code = element.findtext("{*}uri") or element.get("code")
+    source.error(f"the server answered: {text or 'an error'}" + (f" ({code.strip()})" if code else ""), line)
+
+
+def _envelope(source: Source, envelope: Element, line: int, size: int) -> Iterator[Record]:
+    """The envelope of a deleted record, of one that is packed as a string, or of one in another schema."""
+    packed = envelope.findtext("{*}recordData", "").strip()
+    if envelope.find("{*}header[@status='deleted']") is not None:
+        source.number += 1
+        source.skipped["deleted"] += 1
+    elif (root := parse_packed(source, packed, line) if packed else None) is not None:
+        for element in root.iter("{*}record", "{*}diagnostic"):
+            if local_name(element) == "record":
+                yield from _record(source, element, line - 1, size)
+            else:
+                _report_diagnostic(source, element, line)
+        if next(root.iter("{*}record", "{*}diagnostic"), None) is None:
+            _report_other_schema(source, envelope, line)
+    elif not packed:
+        _report_other_schema(source, envelope, line)
+
+
+def _report_other_schema(source: Source, envelope: Element, line: int) -> None:
+    source.number += 1
+    schema = envelope.findtext("{*}recordSchema") or "another schema"
+    source.error(f"the record is in {schema}; ask the server for MARC21-xml or PicaPlus-xml", line)
+
+
+def _record(source: Source, record: Element, offset: int, size: int) -> Iterator[Record]:
+    source.number += 1
+    line, errors = offset + record.sourceline, source.errors
+    syntax: Syntax = "pica+"
+    if len(record) and local_name(record[0]) in ("global", "owner"):
+        fields = _pica_fields(source, record.iter("{*}tag"), offset, "id", "occ", "id")
+    elif len(record) and len(record[-1].get("tag", "")) == 4:
+        fields = _pica_fields(source, iter(record), offset, "tag", "occurrence", "code")
+    else:
+        syntax, fields = "marc", _marc_fields(source, record, offset)
+    if not fields and source.errors == errors:
+        source.error("the record has no MARC or PICA fields", line)
+    yield from source.record(syntax, fields, line, size)
+
+
+def _content(field: Element, code: str) -> str:
+    """XML cannot hold 0x1F, so the values need no escaping."""
+    return "".join(
+        [
+            f"{SUBFIELD}{each.get(code) or '?'}{''.join(each.itertext()) if len(each) else each.text or ''}"
+            for each in field
+        ]
+    )
+
+
+def _pica_fields(
+    source: Source, found: Iterator[Element], offset: int, tag: str, occurrence: str, code: str
+) -> list[Field]:
+    fields = []
+    for each in found:
+        line = offset + each.sourceline
+        fields += pica_field(source, each.get(tag, ""), each.get(occurrence, ""), _content(each, code), line)
+    return fields
+
+
+def _marc_fields(source: Source, record: Element, offset: int) -> list[Field]:
+    fields = []
+    for each in record:
+        tag, line = each.get("tag", ""), offset + each.sourceline
+        if len(tag) == 3 and len(each):
+            fields.append(
+                Field(tag, "", _content(each, "code"), line, (each.get("ind1") or " ") + (each.get("ind2") or " "))
+            )
+        elif tag or local_name(each) in ("datafield", "controlfield"):
+            fields += marc_field(source, tag, "", each.text or "", line)
+        elif local_name(each) == "leader":
+            fields.append(Field("LDR", "", each.text or "", line))
+    return fields
