@@ -1,0 +1,210 @@
+"""The one object that a host configures and calls."""
+
+import logging
+from collections.abc import Iterable, Mapping
+from functools import partial
+from pathlib import Path
+from typing import Any, Literal
+
+import jinja2
+from markupsafe import Markup
+
+from ..links.resolvers import Resolver, resolve
+from ..model import Link, Serial
+from ..problems import Problem, ReadError, Report, TemplateError
+from ..reading import PathLike
+from ..wording import Wording
+from .libraries import held_by
+from .presenter import ROWS, Copy, Presenter, Resolved, completed_target
+from .records import AnyRecord, as_serial
+from .templates import Templates
+from .urls import LinkUrl, link_function
+
+DEFAULT_ARROW = "--- >"
+
+Output = Literal["text", "html"]
+
+_log = logging.getLogger("zdbdisplay")
+_log.addHandler(logging.NullHandler())
+
+
+def log_problem(problem: Problem) -> None:
+    _log.log(logging.ERROR if problem.severity == "error" else logging.WARNING, "%s", problem)
+
+
+class Renderer:
+    """Renders titles. Make it once: it serves any number of threads, and can be pickled if its arguments can.
+
+    Each method takes a `Serial`, one record as text or bytes, or a `pymarc.Record`. Its `lang` and `on_problem`
+    apply to that call alone. Problems that nobody receives go to the logger `zdbdisplay`.
+    """
+
+    def __init__(
+        self,
+        lang: str = "de",
+        resolver: Resolver | None = None,
+        *,
+        arrow: str = DEFAULT_ARROW,
+        templates: PathLike | None = None,
+        labels: Mapping[str, str] | None = None,
+        link_url: LinkUrl | None = None,
+        libraries: Iterable[str] = (),
+        on_problem: Report | None = None,
+    ) -> None:
+        self._lang, self._resolver, self._arrow = lang, resolver, arrow.strip()
+        self._folder = Path(templates).absolute() if templates else None
+        self._labels, self._link_url = dict(labels or {}), link_url
+        self._libraries = (libraries,) if isinstance(libraries, str) else tuple(libraries)
+        self._on_problem = on_problem or log_problem
+        self._prepare()
+
+    def _prepare(self) -> None:
+        if self._folder and not self._folder.is_dir():
+            raise TemplateError(Problem("is not a folder of templates", file=str(self._folder)))
+        self._url_of = link_function(self._link_url)
+        self._templates = {"text": Templates(self._folder, html=False), "html": Templates(self._folder, html=True)}
+        self._wordings = {self._lang: Wording(self._lang, self._folder, self._labels)}
+        if self._folder:
+            self._templates["html"].check(self._folder)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name not in ("_url_of", "_templates", "_wordings")}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        self._prepare()
+
+    def text(self, record: AnyRecord, *, lang: str | None = None, on_problem: Report | None = None) -> str:
+        """The whole display as lines of `Label: value`, without a final line break."""
+        return self._title(record, "text", lang, on_problem)
+
+    def html(self, record: AnyRecord, *, lang: str | None = None, on_problem: Report | None = None) -> Markup:
+        """The whole display as an HTML fragment."""
+        return Markup(self._title(record, "html", lang, on_problem))
+
+    def data(self, record: AnyRecord, *, lang: str | None = None, on_problem: Report | None = None) -> dict[str, Any]:
+        """The whole display as the object that `render --to json` writes."""
+        serial, resolved = self._load(record, on_problem)
+        presenter = self._presenter("text", lang)
+        rows = [
+            {
+                "key": row.key,
+                "label": row.label,
+                "values": [{"text": each.text, "original": each.original or None} for each in row.values],
+            }
+            for row in presenter.rows(serial, resolved)
+        ]
+        footnotes = []
+        for note in serial.footnotes:
+            value = presenter.value(note, resolved)
+            target = completed_target(note, resolved) if isinstance(note, Link) else None
+            footnotes.append(
+                {
+                    "field": note.field,
+                    "text": value.text,
+                    "original": value.original or None,
+                    "idn": target and target.idn,
+                    "zdb_id": target and target.zdb_id,
+                    "url": target and presenter.url_of(target),
+                }
+            )
+        return {
+            "idn": serial.idn,
+            "zdb_id": serial.zdb_id,
+            "title": serial.title or None,
+            "rows": rows,
+            "footnotes": footnotes,
+            "holdings": [copy._asdict() for copy in self._copies(serial, presenter)],
+        }
+
+    def diagnostic(self, record: AnyRecord, *, on_problem: Report | None = None) -> str:
+        """The record in the ZDB's diagnostic format: PICA3 with the expansions of its links."""
+        from ..dialects import diagnostic
+
+        return diagnostic.write(*self._load(record, on_problem))
+
+    def row(
+        self,
+        record: AnyRecord,
+        key: str,
+        *,
+        to: Output = "html",
+        lang: str | None = None,
+        on_problem: Report | None = None,
+    ) -> str:
+        """One row with its label, such as `links`; empty if the title has no value for it."""
+        if key not in ROWS:
+            raise ValueError(f"unknown row {key!r}; known are {', '.join(ROWS)}")
+        presenter = self._presenter(to, lang)
+        serial, resolved = self._load(record, on_problem, with_links=key in ("history", "links"))
+        rows = [row for row in presenter.rows(serial, resolved) if row.key == key]
+        return presenter.render(_name("rows", to), rows=rows) if rows else presenter.templates.empty
+
+    def holdings(
+        self, record: AnyRecord, *, to: Output = "html", lang: str | None = None, on_problem: Report | None = None
+    ) -> str:
+        """The holdings, in HTML as a table; empty if there are none."""
+        presenter = self._presenter(to, lang)
+        copies = self._copies(self._load(record, on_problem, with_links=False)[0], presenter)
+        return presenter.render(_name("holdings", to), holdings=copies) if copies else presenter.templates.empty
+
+    def footnote(
+        self, field: AnyRecord, *, to: Output = "text", lang: str | None = None, on_problem: Report | None = None
+    ) -> str:
+        """The footnote that one field gives, such as `4242 !017186099!`. Of several fields, the first footnote."""
+        serial, resolved = self._load(field, on_problem)
+        if not serial.footnotes:
+            raise ReadError(serial.record.problem("this is no field that gives a footnote", "error"))
+        return self._presenter(to, lang).value(serial.footnotes[0], resolved).text
+
+    def timeline(self, record: AnyRecord, *, lang: str | None = None, on_problem: Report | None = None) -> Markup:
+        """The title's history as inline SVG with a list; empty if it has no relations.
+
+        It shows the whole family if the resolver is a `LinkIndex`, else the titles that the record itself links to.
+        """
+        from ..links.family import direct_family
+        from ..links.index import LinkIndex
+        from . import timeline
+
+        index = self._resolver if isinstance(self._resolver, LinkIndex) else None
+        serial, resolved = self._load(record, on_problem, with_links=index is None)
+        if index is None:
+            family = direct_family(serial, [completed_target(link, resolved) for link in serial.links])
+        else:
+            family = index.family(serial)
+        return Markup(timeline.render(family, self._presenter("html", lang)))
+
+    def install(self, environment: jinja2.Environment) -> None:
+        """Add the filters `zdb_html`, `zdb_text`, `zdb_row`, `zdb_holdings`, `zdb_timeline` and `zdb_footnote`."""
+        for name in ("html", "text", "row", "holdings", "timeline"):
+            environment.filters[f"zdb_{name}"] = getattr(self, name)
+        environment.filters["zdb_footnote"] = partial(self.footnote, to="html")
+
+    def _title(self, record: AnyRecord, to: Output, lang: str | None, on_problem: Report | None) -> str:
+        serial, resolved = self._load(record, on_problem)
+        presenter = self._presenter(to, lang)
+        rows, copies = presenter.rows(serial, resolved), self._copies(serial, presenter)
+        return presenter.render(
+            _name("title", to), rows=rows, holdings=copies, idn=serial.idn, zdb_id=serial.zdb_id, title=serial.title
+        )
+
+    def _load(self, record: AnyRecord, on_problem: Report | None, with_links: bool = True) -> tuple[Serial, Resolved]:
+        report = on_problem or self._on_problem
+        serial = as_serial(record, report)
+        return serial, resolve(serial, self._resolver, report) if with_links and serial.footnotes else {}
+
+    def _copies(self, serial: Serial, presenter: Presenter) -> list[Copy]:
+        holdings = held_by(serial.holdings, self._libraries) if self._libraries else serial.holdings
+        return [presenter.copy(holding) for holding in holdings]
+
+    def _presenter(self, to: Output, lang: str | None) -> Presenter:
+        if to not in self._templates:
+            raise ValueError(f"unknown output {to!r}; known are text and html")
+        lang = lang or self._lang
+        if lang not in self._wordings:  # two threads may both build it, to the same effect
+            self._wordings[lang] = Wording(lang, self._folder, self._labels)
+        return Presenter(self._templates[to], self._wordings[lang], self._arrow, self._url_of)
+
+
+def _name(template: str, to: Output) -> str:
+    return f"{template}.html" if to == "html" else f"{template}.txt"

@@ -1,0 +1,75 @@
+"""The Jinja environment: a library's templates before ours, and their mistakes with file and line."""
+
+import traceback
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from markupsafe import Markup
+
+from ..problems import Problem, TemplateError, reason
+from . import filters
+
+_PACKAGE = Path(__file__).parents[1]
+# A wheel has the templates inside the package; a checkout has them at its top.
+BUILT_IN = _PACKAGE / "templates" if (_PACKAGE / "templates").is_dir() else _PACKAGE.parents[1] / "templates"
+_SUFFIXES = (".html", ".jinja", ".txt", ".xml")
+
+
+def stylesheet() -> str:
+    """CSS for the HTML fragments. Its rules apply only inside elements of our `zdb-` classes."""
+    return (BUILT_IN / "zdbdisplay.css").read_text("utf-8")
+
+
+class Templates:
+    """All templates, either for HTML or for plain text."""
+
+    def __init__(self, overrides: Path | None, *, html: bool) -> None:
+        self.html = html
+        self.empty = Markup() if html else ""
+        self._folders = [overrides, BUILT_IN] if overrides else [BUILT_IN]
+        built_in = jinja2.PrefixLoader({"default": jinja2.FileSystemLoader(BUILT_IN)})
+        self._environment = jinja2.Environment(
+            loader=jinja2.ChoiceLoader([jinja2.FileSystemLoader(self._folders, encoding="utf-8-sig"), built_in]),
+            autoescape=html,
+            undefined=jinja2.StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+        )
+        self._environment.filters.update(filters.HTML if html else filters.TEXT)
+        self._loaded: dict[str, jinja2.Template] = {}
+
+    def check(self, folder: Path) -> None:
+        """Compile a library's templates now, rather than at the first record that needs one."""
+        for path in sorted(folder.rglob("*")):
+            if path.suffix in _SUFFIXES and path.is_file():
+                self._load(path.relative_to(folder).as_posix())
+
+    def render(self, name: str, variables: dict[str, Any]) -> str:
+        template = self._loaded.get(name) or self._load(name)
+        try:
+            text = template.render(variables).strip()
+        except Exception as error:
+            raise self._located(error, name) from error
+        return Markup(text) if self.html else text
+
+    def source(self, name: str) -> str:
+        """A stylesheet or script, which a library can replace like a template."""
+        return next(path for folder in self._folders if (path := folder / name).is_file()).read_text("utf-8-sig")
+
+    def _load(self, name: str) -> jinja2.Template:
+        try:
+            template = self._loaded[name] = self._environment.get_template(name)
+        except (jinja2.TemplateError, UnicodeError, OSError) as error:
+            raise self._located(error, name) from error
+        return template
+
+    def _located(self, error: Exception, name: str) -> TemplateError:
+        if isinstance(error, jinja2.TemplateSyntaxError):
+            return TemplateError(Problem(error.message or "", file=error.filename or name, line=error.lineno))
+        # Jinja rewrites tracebacks so that they name the lines of templates.
+        frames = [each for each in traceback.extract_tb(error.__traceback__) if each.filename.endswith(_SUFFIXES)]
+        file, line = (frames[-1].filename, frames[-1].lineno) if frames else (name, None)
+        message = f"there is no template {error}" if isinstance(error, jinja2.TemplateNotFound) else reason(error)
+        return TemplateError(Problem(message, file=file, line=line))

@@ -1,0 +1,43 @@
+"""Where links lead, and which addresses in record text may become links."""
+
+import re
+from collections.abc import Callable
+from urllib.parse import quote
+
+from ..model import Target
+
+LinkUrl = str | Callable[[Target], str | None]
+
+_WEB_ADDRESS = re.compile(r"https?://[^\s/\\]", re.IGNORECASE)
+
+
+def is_web_address(text: str) -> bool:
+    return bool(_WEB_ADDRESS.match(text))
+
+
+def catalogue_url(target: Target) -> str | None:
+    """The title in the ZDB catalogue."""
+    if target.idn:
+        return f"https://zdb-katalog.de/title.xhtml?idn={quote(target.idn, safe='')}"
+    if target.zdb_id:
+        return f"https://zdb-katalog.de/list.xhtml?t=zdb%3D{quote(target.zdb_id, safe='')}&key=cql"
+    return None
+
+
+def link_function(link_url: LinkUrl | None) -> Callable[[Target], str | None]:
+    if link_url is None:
+        return catalogue_url
+    if callable(link_url):
+        return link_url
+    if link_url and "{idn}" not in link_url and "{zdb_id}" not in link_url:
+        raise ValueError("a link address needs {idn} or {zdb_id}, or is empty for no links")
+
+    def from_pattern(target: Target) -> str | None:
+        url = link_url
+        for placeholder, value in (("{idn}", target.idn), ("{zdb_id}", target.zdb_id)):
+            if placeholder in url and not (value and value.strip(".")):
+                return None
+            url = url.replace(placeholder, quote(value or "", safe=""))
+        return url or None
+
+    return from_pattern

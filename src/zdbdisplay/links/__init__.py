@@ -1,0 +1,1 @@
+"""Finds linked titles and walks their relations."""
