@@ -1,0 +1,85 @@
+"""The rules for one record."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+
+from ..dialects.relations import RELATIONS
+from ..dialects.twins import twin_marks
+from ..identifiers import is_valid_idn, is_valid_issn, is_valid_zdb_id
+from ..readers.record import Field, Record
+from .links import check_link
+from .rules import Breach
+
+_LINK_TAGS = {tag for tag, _ in RELATIONS}
+_INDEXES, _SECONDARY_EDITION = "047P", "037G"
+_NUMBERS = {
+    "003@": ("idn-check-digit", is_valid_idn),
+    "006Z": ("zdb-id-check-digit", is_valid_zdb_id),
+    "005A": ("issn-check-digit", is_valid_issn),
+    "005I": ("issn-check-digit", is_valid_issn),
+}
+# The codes of 0600 that allow a 4237, by the first position of 0500.
+_SECONDARY_EDITION_CODES = {"A": {"sm", "tt"}, "O": {"ld"}, "S": {"ld", "sm", "tt"}}
+_PHRASE_WITHOUT_COLON = re.compile(r"\. - ([\w. -]{1,30}?Ausg\.)(?!:)")
+
+
+def check_record(record: Record) -> Iterator[Breach]:
+    fields = [field for field in record.fields if field.tag[0] == "0"]
+    for field in fields:
+        if field.tag in _LINK_TAGS:
+            yield from check_link(field)
+        elif field.tag in _NUMBERS and (number := field.first("0")):
+            rule, is_valid = _NUMBERS[field.tag]
+            if not is_valid(number.upper()):
+                yield Breach(rule, field, number)
+        elif field.tag in (_INDEXES, _SECONDARY_EDITION):
+            yield from _note(field)
+    # MARC and K10plus pair scripts in their own way, let these notes repeat, and do not carry the codes of 0600.
+    if not record.translated_from:
+        yield from _twins(fields)
+        yield from _repeated([field for field in fields if field.tag == _INDEXES])
+        yield from _repeated([field for field in fields if field.tag == _SECONDARY_EDITION])
+        yield from _secondary_edition_code(fields)
+
+
+def _note(field: Field) -> Iterator[Breach]:
+    for code, count in Counter(code for code, _ in field.subfields()).items():
+        if count > 1:
+            yield Breach("subfield-repeated", field, code)
+    if field.tag == _SECONDARY_EDITION and field.has("b"):
+        if field.first("a").endswith(":"):
+            yield Breach("phrase-colon", field)
+        if phrase := _PHRASE_WITHOUT_COLON.search(field.first("b")):
+            yield Breach("later-phrase-colon", field, phrase[1])
+
+
+def _twins(fields: list[Field]) -> Iterator[Breach]:
+    marked = [(field, *twin_marks(field)) for field in fields]
+    pairs = Counter((field.tag, number) for field, number, _ in marked)
+    unmarked_links = {(field.tag, field.first("9"), field.first("a")) for field, *marks in marked if not any(marks)}
+    for field, number, script in marked:
+        if bool(number) != bool(script):
+            yield Breach("twin-incomplete", field)
+        elif number.strip("0") and pairs[field.tag, number] == 1:
+            # The same link once more, without $T and $U, is its partner.
+            has_partner = field.first("9") and (field.tag, field.first("9"), field.first("a")) in unmarked_links
+            yield Breach("twin-incomplete", field) if has_partner else Breach("twin-alone", field, number)
+
+
+def _repeated(fields: list[Field]) -> Iterator[Breach]:
+    """All must be twins of one pair, each in another script."""
+    marks = [twin_marks(field) for field in fields]
+    scripts = {script for _, script in marks[:1]}
+    for field, (number, script) in zip(fields[1:], marks[1:], strict=True):
+        if not (number and script and all(marks[0])) or number != marks[0][0] or script in scripts:
+            yield Breach("field-repeated", field)
+        scripts.add(script)
+
+
+def _secondary_edition_code(fields: list[Field]) -> Iterator[Breach]:
+    carrier = next((field.first("0")[:1] for field in fields if field.tag == "002@"), "")
+    codes = {code for field in fields if field.tag == "017A" for code in field.all("a")}
+    note = next((field for field in fields if field.tag == _SECONDARY_EDITION), None)
+    if note and not codes & _SECONDARY_EDITION_CODES.get(carrier, set()):
+        yield Breach("secondary-edition-code", note)
