@@ -1,0 +1,60 @@
+"""The search index, which Pagefind builds from the finished title pages."""
+
+import json
+import subprocess
+import sys
+from collections.abc import Iterator
+from importlib.util import find_spec
+from pathlib import Path
+
+from ..problems import Problem, StorageError
+from .files import Writer
+from .folder import Folder
+from .settings import Settings
+
+PREFIX = "pagefind/"
+ADVICE = 'the site has no search; for that, install zdbdisplay with its extra "search": pip install ".[search]"'
+
+
+def is_available() -> bool:
+    return bool(find_spec("pagefind") and (find_spec("pagefind_bin") or find_spec("pagefind_bin_extended")))
+
+
+def add(folder: Folder, settings: Settings, writer: Writer) -> None:
+    """Pagefind writes to the working folder; from there its files go in like all others."""
+    output = (folder.work / "pagefind").absolute()
+    glob = "{" + ",".join(f"{settings.prefix(lang)}titles" for lang in settings.languages) + "}/*.html"
+    options = [
+        "--site",
+        str(folder.root.absolute()),
+        "--output-path",
+        str(output),
+        "--glob",
+        glob,
+        "--exclude-selectors",
+        "dt",
+    ]
+    # In the working folder there is no pagefind.yml of somebody else's for it to obey.
+    run = subprocess.run(
+        [sys.executable, "-m", "pagefind", *options, "--quiet"], cwd=folder.work, capture_output=True, check=False
+    )
+    if run.returncode:
+        said = (run.stderr or run.stdout).decode(errors="replace").strip()[-300:]
+        message = f"the pages are written, but Pagefind failed ({said or run.returncode}); --no-search leaves it out"
+        raise StorageError(Problem(message, file=str(folder.root)))
+    folder.claim(path for path, _ in _files(output))
+    for path, file in _files(output):
+        folder.record([writer.put(path, _content(file))])
+
+
+def _files(output: Path) -> Iterator[tuple[str, Path]]:
+    """Without Pagefind's own user interfaces, which the site does not use."""
+    for file in output.rglob("*"):
+        if file.is_file() and not (file.parent == output and ("-ui." in file.name or "highlight" in file.name)):
+            yield PREFIX + file.relative_to(output).as_posix(), file
+
+
+def _content(file: Path) -> bytes:
+    if file.name == "pagefind-entry.json":  # lists the languages in an order that changes from run to run
+        return json.dumps(json.loads(file.read_bytes()), sort_keys=True).encode()
+    return file.read_bytes()

@@ -1,0 +1,50 @@
+"""What a site is made from, and a fingerprint of all of it."""
+
+import hashlib
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+from ..display.templates import BUILT_IN
+from ..reading import Input
+
+
+@dataclass(frozen=True)
+class Settings:
+    languages: tuple[str, ...] = ("de",)
+    name: str | None = None
+    base_url: str | None = None  # ends in a slash
+    search: bool = False
+    display: dict[str, Any] = field(default_factory=dict)  # arguments for `Renderer`
+
+    def prefix(self, lang: str) -> str:
+        """The first language lies at the top, so that adding another moves no page."""
+        return "" if lang == self.languages[0] else f"{lang}/"
+
+
+def fingerprint(settings: Settings, inputs: Sequence[Input], links: Sequence[Path]) -> str | None:
+    """Equal for runs that give the same site. None if a file cannot be read, or not twice."""
+    templates = settings.display.get("templates")
+    described = replace(settings, display={**settings.display, "templates": None})
+    tools = [version(name) for name in ("anyascii", "babel", "jinja2", "pymarc", *["pagefind"] * settings.search)]
+    digest = hashlib.sha256(ascii((described, tools, [each[2:] for each in inputs], len(links))).encode())
+    files = [("", Path(str(each.source))) for each in inputs] + [("", path) for path in links]
+    for folder in (Path(__file__).parents[1], BUILT_IN, templates):
+        files += _files(folder) if folder else []
+    try:
+        for name, path in files:
+            if not path.is_file():
+                return None
+            with path.open("rb") as file:
+                digest.update(ascii(name).encode() + hashlib.file_digest(file, "sha256").digest())
+    except OSError:
+        return None
+    return digest.hexdigest()
+
+
+def _files(folder: Path) -> Iterator[tuple[str, Path]]:
+    for path in sorted(folder.rglob("*")):
+        if path.is_file() and path.suffix != ".pyc":
+            yield path.relative_to(folder).as_posix(), path
