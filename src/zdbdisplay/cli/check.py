@@ -1,0 +1,24 @@
+"""zdbdisplay check"""
+
+import argparse
+import json
+from dataclasses import asdict
+
+from ..checks import check
+from ..wording import available_languages
+from . import options as shared
+from .session import FAILED, Session
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--to", choices=("text", "json"), default="text", help="(default: text)")
+    parser.add_argument("--lang", choices=available_languages(None), default="de", help="of the messages (default: de)")
+    shared.add_input(parser)
+
+
+def run(options: argparse.Namespace, session: Session) -> int:
+    has_errors = False
+    for finding in check(session.serials(), lang=options.lang):
+        print(json.dumps(asdict(finding), ensure_ascii=False) if options.to == "json" else finding)
+        has_errors |= finding.severity == "error"
+    return FAILED if has_errors else session.status()

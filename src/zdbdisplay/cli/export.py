@@ -1,0 +1,62 @@
+"""zdbdisplay export"""
+
+import argparse
+import sys
+from pathlib import Path
+from urllib.parse import quote, urlsplit
+
+from ..problems import Problem
+from ..site import search, sitemap
+from ..site.export import Export
+from ..site.settings import Settings, fingerprint
+from ..text import printable
+from . import options as shared
+from .session import Session, UsageError
+
+
+def _base_url(text: str) -> str:
+    parts, url = urlsplit(text), quote(text.rstrip("/") + "/", safe=":/%@[]~+,=")
+    if (
+        parts.scheme not in ("http", "https")
+        or not parts.netloc
+        or "?" in text
+        or "#" in text
+        or len(url) > sitemap.LONGEST_BASE_URL
+    ):
+        raise argparse.ArgumentTypeError("must be the address of a folder, such as https://example.org/serials/")
+    return url
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--out", required=True, type=Path, metavar="DIR", help="the site's folder")
+    parser.add_argument("--jobs", type=shared.positive, default=1, metavar="N", help="processes to use (default: 1)")
+    parser.add_argument("--site-name", type=printable, metavar="TEXT", help="the name on every page")
+    parser.add_argument(
+        "--base-url", type=_base_url, metavar="URL", help="the site's address, for canonical links and a sitemap"
+    )
+    parser.add_argument("--no-search", action="store_true", help="leave the search out")
+    parser.add_argument(
+        "--prune", action="store_true", help="remove the pages of missing titles even if the input had errors"
+    )
+    shared.add_input(parser)
+    shared.add_display(parser, lang="de, en, or several, such as de,en", link_url=False)
+
+
+def run(options: argparse.Namespace, session: Session) -> int:
+    languages = tuple(dict.fromkeys(lang.strip() for lang in options.lang.replace("both", "de,en").split(",")))
+    for lang in languages:
+        session.renderer(lang)  # mistakes in options and templates show before any work is done
+    has_search = not options.no_search and search.is_available()
+    settings = Settings(languages, options.site_name, options.base_url, has_search, session.display_options())
+    inputs, links = session.saved_inputs(), session.other_links()
+    export = Export(settings, options.jobs, session.report, prune=options.prune)
+    summary = export.run(inputs, links, options.out, fingerprint(settings, inputs, options.links))
+    if not summary.titles:
+        raise UsageError(f"there is no title to export; {options.out} is left as it is")
+    if not (has_search or options.no_search):
+        print(Problem(search.ADVICE, "warning"), file=sys.stderr)
+    session.titles = summary.titles
+    files = f"{summary.written} files written, {summary.unchanged} unchanged, {summary.removed} removed"
+    errors = f"; {session.errors} error{'s' * (session.errors > 1)} in the input" if session.errors else ""
+    print(f"{summary.titles} title{'s' * (summary.titles > 1)} in {options.out}: {files}{errors}")
+    return session.status()

@@ -1,0 +1,77 @@
+"""Options that several commands share."""
+
+import argparse
+from pathlib import Path
+
+from ..readers import FORMATS
+
+
+def _encoding(name: str) -> str:
+    try:
+        "4000".encode(name)
+    except (LookupError, UnicodeError):
+        raise argparse.ArgumentTypeError(f"unknown encoding {name!r}") from None
+    return name
+
+
+def _label(text: str) -> tuple[str, str]:
+    old, sign, new = text.partition("=")
+    if not (old and sign):
+        raise argparse.ArgumentTypeError("write it as OLD=NEW")
+    return old, new
+
+
+def positive(text: str) -> int:
+    if not (text.isascii() and text.isdigit() and int(text)):
+        raise argparse.ArgumentTypeError("must be a whole number above 0")
+    return int(text)
+
+
+def add_input(parser: argparse.ArgumentParser, files: str = "+") -> None:
+    parser.add_argument("files", nargs=files, metavar="FILE", help="PICA or MARC records; - is standard input")
+    group = parser.add_argument_group("input")
+    group.add_argument(
+        "--from",
+        dest="format",
+        choices=FORMATS,
+        metavar="FORMAT",
+        help=f"instead of detecting it: {', '.join(FORMATS)}",
+    )
+    group.add_argument("--encoding", type=_encoding, metavar="NAME", help="instead of detecting it, such as cp850")
+    group.add_argument("--strict", action="store_true", help="stop at the first field or record that cannot be read")
+
+
+def add_display(
+    parser: argparse.ArgumentParser, *, lang: str = "de, en, or one that --templates adds", link_url: bool = True
+) -> None:
+    group = parser.add_argument_group("display")
+    group.add_argument("--lang", default="de", help=f"{lang} (default: de)")
+    group.add_argument("--arrow", metavar="TEXT", help="the arrow of legacy links (default: '--- >')")
+    group.add_argument(
+        "--links",
+        action="append",
+        default=[],
+        type=Path,
+        metavar="FILE",
+        help="more records, or an index, to find linked titles in",
+    )
+    group.add_argument("--templates", type=Path, metavar="DIR", help="templates and translations that replace ours")
+    group.add_argument(
+        "--label",
+        action="append",
+        default=[],
+        type=_label,
+        metavar="OLD=NEW",
+        help="reword a label or standard pretext",
+    )
+    group.add_argument(
+        "--library",
+        action="append",
+        default=[],
+        metavar="ISIL",
+        help="show only this library's holdings (ISIL or Sigel)",
+    )
+    if link_url:
+        group.add_argument(
+            "--link-url", metavar="URL", help="where links lead, with {idn} or {zdb_id} (default: the ZDB catalogue)"
+        )

@@ -1,0 +1,62 @@
+"""zdbdisplay serve"""
+
+import argparse
+import logging
+import signal
+import sys
+
+from ..readers.limits import RECORD_SIZE
+from . import options as shared
+from .session import DONE, Session, UsageError
+
+
+def _port(text: str) -> int:
+    if not 0 <= int(text) <= 65535:
+        raise argparse.ArgumentTypeError("must lie between 0 and 65535")
+    return int(text)
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--host", default="127.0.0.1", help="the address to listen on (default: 127.0.0.1)")
+    parser.add_argument("--port", type=_port, default=8000, help="0 takes a free one (default: 8000)")
+    parser.add_argument("--threads", type=shared.positive, default=4, metavar="N", help="(default: 4)")
+    parser.add_argument(
+        "--max-body", type=shared.positive, default=RECORD_SIZE, metavar="BYTES", help="(default: 16 MiB)"
+    )
+    shared.add_input(parser, files="*")
+    shared.add_display(parser)
+
+
+def run(options: argparse.Namespace, session: Session) -> int:
+    try:
+        from waitress.server import create_server
+
+        from ..server.app import application_for
+        from ..server.service import Service
+    except ImportError as error:
+        raise UsageError(
+            f'{error.name} is missing; install zdbdisplay with the extra "serve": pip install ".[serve]"'
+        ) from None
+    signal.signal(signal.SIGTERM, lambda *arguments: sys.exit(DONE))  # so that the working files are removed
+    session.renderer(options.lang, link_url=options.link_url)  # mistakes in options show before any file is read
+    display = {"lang": options.lang, "link_url": options.link_url, **session.display_options()}
+    service = Service(session.saved_inputs(), session.other_links(), session.report, session.stack, **display)
+    if options.files and not service.count:
+        raise UsageError("the files hold no title to serve")
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # waiting for a thread is normal
+    try:
+        # The application refuses a large body with the limit in its message; waitress stops a huge one early.
+        server = create_server(
+            application_for(service, options.max_body),
+            host=options.host,
+            port=options.port,
+            threads=options.threads,
+            max_request_body_size=options.max_body + 4 * RECORD_SIZE,
+        )
+    except (OSError, ValueError) as error:
+        raise UsageError(f"cannot listen on {options.host}:{options.port}: {error}") from None
+    port = getattr(server, "effective_port", options.port)
+    host = f"[{options.host}]" if ":" in options.host else options.host
+    print(f"{service.count} titles; serving on http://{host}:{port}/", file=sys.stderr, flush=True)
+    server.run()
+    return DONE

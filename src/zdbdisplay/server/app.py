@@ -1,0 +1,165 @@
+"""The routes."""
+
+import json
+import os
+import weakref
+from collections.abc import Iterable
+from contextlib import ExitStack
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from flask import Flask, Response, g, request
+from werkzeug.exceptions import BadRequest, HTTPException, InternalServerError, NotFound, RequestEntityTooLarge
+
+from ..checks import check
+from ..display.outputs import written
+from ..display.renderer import log_problem
+from ..identifiers import normal_idn
+from ..links import among_files
+from ..model import Serial, Target
+from ..problems import Error, Problem, Report
+from ..readers.limits import RECORD_SIZE
+from ..reading import Input, PathLike
+from ..wording import available_languages
+from .body import read_body
+from .service import Service
+
+_MEDIA_TYPES = {"html": "text/html", "text": "text/plain", "json": "application/json"}
+_ASSETS = {"zdbdisplay.css": "zdbdisplay.css", "site.css": "site/site.css", "preview.js": "server/preview.js"}
+_HEADERS = {
+    "Content-Security-Policy": "default-src 'self'; img-src 'self' data:",
+    "X-Content-Type-Options": "nosniff",
+    "Vary": "Accept, Accept-Language",
+}
+
+
+def create_app(
+    files: Iterable[PathLike] = (),
+    *,
+    links: Iterable[PathLike] = (),
+    max_body: int = RECORD_SIZE,
+    on_problem: Report | None = None,
+    **display: Any,
+) -> Flask:
+    """A WSGI application that serves the titles of `files`. Further arguments are those of `Renderer`."""
+    stack, report = ExitStack(), on_problem or log_problem
+    others = among_files.from_files(map(Path, links), report, stack)
+    app = application_for(
+        Service([Input(path, str(path)) for path in files], others, report, stack, **display), max_body
+    )
+    weakref.finalize(app, _close_in, os.getpid(), stack)
+    return app
+
+
+def _close_in(pid: int, stack: ExitStack) -> None:
+    """A forked worker that ends must not take the files of the others with it."""
+    if os.getpid() == pid:
+        stack.close()
+
+
+def application_for(service: Service, max_body: int) -> Flask:
+    app = Flask(__name__, static_folder=None)
+    app.config["MAX_CONTENT_LENGTH"] = max_body
+
+    def posted(problems: list[Problem]) -> list[Serial]:
+        serials = read_body(max_body, problems)
+        g.posted = {key: serial.target for serial in reversed(serials) for key in serial.target.keys}
+        return serials
+
+    @app.post("/render")
+    def render() -> Response:
+        output, lang, problems = _output(), _language(service), list[Problem]()
+        serials = posted(problems)
+        errors = [problem for problem in problems if problem.severity == "error"]
+        if not serials or (errors and request.args.get("strict") in ("1", "true")):
+            raise BadRequest("\n".join(map(str, errors or problems)) or "the body holds no title")
+        return _answer(service, serials, output, lang, problems)
+
+    @app.get("/titles/<idn>")
+    def title(idn: str) -> Response:
+        number = service.titles.find(Target(idn=normal_idn(idn)))[0]
+        if number is None:
+            raise NotFound("no title has this IDN")
+        return _answer(service, [service.titles.serial(number)], _output(), _language(service), [])
+
+    @app.get("/health")
+    def health() -> dict[str, object]:
+        return {"status": "ok", "titles": service.count}
+
+    @app.get("/")
+    def preview() -> str:
+        return service.page("server/preview.html", _language(service), languages=service.languages)
+
+    @app.post("/preview")
+    def preview_result() -> str:
+        lang, problems = _language(service), list[Problem]()
+        serials = posted(problems)
+        displays = [service.html(serial, lang=lang, on_problem=problems.append) for serial in serials]
+        findings = [*problems, *check(serials, lang=lang if lang in available_languages(None) else "en")]
+        return service.page(
+            "server/result.html", lang, displays=displays, findings=sorted(findings, key=lambda each: each.line or 0)
+        )
+
+    @app.get("/assets/<name>")
+    def asset(name: str) -> Response:
+        if name not in _ASSETS:
+            raise NotFound
+        return Response(
+            service.asset(_ASSETS[name]), mimetype="text/css" if name.endswith(".css") else "text/javascript"
+        )
+
+    @app.after_request
+    def add_headers(response: Response) -> Response:
+        response.headers.update(_HEADERS)
+        return response
+
+    @app.errorhandler(HTTPException)
+    def refuse(error: HTTPException) -> Response:
+        is_plain_413 = error.description == RequestEntityTooLarge.description
+        message = f"the body is larger than the limit of {max_body} bytes" if is_plain_413 else error.description
+        wants_json = (request.args.get("to") or _accepted()) == "json"
+        body, media_type = (
+            (json.dumps({"error": message}), "application/json") if wants_json else (message, "text/plain")
+        )
+        return Response(
+            f"{body}\n", error.code, [each for each in error.get_headers() if each[0] == "Allow"], media_type
+        )
+
+    @app.errorhandler(Error)
+    def fail(error: Error) -> Response:
+        app.logger.error("%s", error)
+        return refuse(InternalServerError(str(error)))
+
+    return app
+
+
+def _accepted() -> str:
+    best = request.accept_mimetypes.best_match(_MEDIA_TYPES.values())
+    return next((output for output, media_type in _MEDIA_TYPES.items() if media_type == best), "html")
+
+
+def _output() -> str:
+    output = request.args.get("to") or _accepted()
+    if output not in _MEDIA_TYPES:
+        raise BadRequest(f"unknown output {output!r}; known are {', '.join(_MEDIA_TYPES)}")
+    return output
+
+
+def _language(service: Service) -> str:
+    lang = request.args.get("lang") or request.accept_languages.best_match(service.languages) or service.languages[0]
+    if lang not in service.languages:
+        raise BadRequest(f"unknown language {lang!r}; known are {', '.join(service.languages)}")
+    return lang
+
+
+def _answer(service: Service, serials: list[Serial], output: str, lang: str, problems: list[Problem]) -> Response:
+    if output == "json":
+        titles = [service.data(serial, lang=lang, on_problem=problems.append) for serial in serials]
+        body = json.dumps({"titles": titles, "problems": [asdict(each) for each in problems]}, ensure_ascii=False)
+    else:
+        body = "".join(written(service, serials, output, lang=lang, on_problem=problems.append))
+    errors = sum(problem.severity == "error" for problem in problems)
+    return Response(
+        body, mimetype=_MEDIA_TYPES[output], headers={"Content-Language": lang, "Zdbdisplay-Errors": str(errors)}
+    )
