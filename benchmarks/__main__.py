@@ -1,0 +1,32 @@
+"""python -m benchmarks: measures every target, and exits 1 if one is missed."""
+
+import argparse
+import tempfile
+from pathlib import Path
+
+from . import commands, throughput
+
+
+def main() -> int:
+    parts = {
+        "throughput": lambda folder, count: [*throughput.against_pymarc(), *throughput.large_titles()],
+        "start": lambda folder, count: commands.start_up(folder),
+        "render": commands.rendering,
+        "export": commands.exporting,
+        "search": commands.searching,
+    }
+    parser = argparse.ArgumentParser(prog="python -m benchmarks")
+    parser.add_argument("--only", action="append", choices=parts)
+    parser.add_argument("--titles", type=int, default=200_000, help="of the large dump; the small one has a tenth")
+    options = parser.parse_args()
+    missed = False
+    with tempfile.TemporaryDirectory(prefix="zdbdisplay-benchmark-") as folder:
+        for name in options.only or parts:
+            for result in parts[name](Path(folder), options.titles):
+                print(result, flush=True)
+                missed |= not result.holds
+    return int(missed)
+
+
+if __name__ == "__main__":
+    raise SystemExit(main())

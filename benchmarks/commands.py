@@ -1,0 +1,133 @@
+"""Measurements of whole commands, each in a process of its own. They need a Unix system."""
+
+import os
+import statistics
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from . import generate
+from .results import Result
+
+_COMMAND = [sys.executable, "-m", "zdbdisplay"]
+# A child starts with the peak memory of its parent, so a small process in between does the measuring.
+_MEASURE = """
+import os, subprocess, sys
+child = subprocess.Popen(sys.argv[1:], stdout=subprocess.DEVNULL)
+_, status, usage = os.wait4(child.pid, 0)
+print(status, usage.ru_utime + usage.ru_stime, usage.ru_maxrss)
+"""
+
+
+class Cost(NamedTuple):
+    seconds: float
+    cpu: float
+    megabytes: float  # of the largest process
+
+
+def cost(*command: object) -> Cost:
+    start = time.perf_counter()
+    report = subprocess.run(
+        [sys.executable, "-S", "-c", _MEASURE, *map(str, command)], stdout=subprocess.PIPE, check=True
+    )
+    status, cpu, peak = map(float, report.stdout.split())
+    assert status == 0, command
+    return Cost(time.perf_counter() - start, cpu, peak / (1e6 if sys.platform == "darwin" else 1e3))
+
+
+def _dump(folder: Path, count: int) -> Path:
+    path = folder / f"{count}.dat"
+    if not path.exists():
+        with path.open("wb") as file:
+            file.writelines(map(generate.as_pica, generate.titles(count)))
+    return path
+
+
+def start_up(folder: Path) -> Iterator[Result]:
+    record = folder / "one.dat"
+    record.write_bytes(generate.as_pica(next(each for each in generate.titles(50) if each.links and each.copies)))
+    commands = ([*_COMMAND, "render", record], [sys.executable, "-c", "import jinja2, babel.support"])
+    rounds = [[cost(*command).cpu for command in commands] for _ in range(21)]
+    ours, imports = map(statistics.median, zip(*rounds, strict=True))
+    yield Result("render of one record, against the imports", ours / imports, "<=", 2, f"{ours * 1000:.0f} ms")
+
+
+def _growth(name: str, small: Cost, large: Cost) -> Iterator[Result]:
+    yield Result(
+        f"{name} at ten times the input: time",
+        large.cpu / small.cpu,
+        "<=",
+        11,
+        f"{small.cpu:.1f} and {large.cpu:.1f} s",
+    )
+    yield Result(f"{name} at ten times the input: memory", large.megabytes / small.megabytes, "<=", 1.25)
+    yield Result(f"{name}: megabytes", large.megabytes, "<=", 250)
+
+
+def _around(small: Callable[[], Cost], large: Callable[[], Cost]) -> tuple[Cost, Cost]:
+    """The short run is the noisier one, so it is made before and after the long one, and averaged."""
+    before, middle, after = small(), large(), small()
+    return Cost(*((first + second) / 2 for first, second in zip(before, after, strict=True))), middle
+
+
+def rendering(folder: Path, count: int) -> Iterator[Result]:
+    def render(titles: int) -> Cost:
+        return cost(*_COMMAND, "render", "--to", "html", _dump(folder, titles))
+
+    yield from _growth("render", *_around(lambda: render(count // 10), lambda: render(count)))
+
+
+def _export(folder: Path, count: int, *options: object) -> Cost:
+    return cost(*_COMMAND, "export", _dump(folder, count), "--out", folder / f"site-{count}", *options)
+
+
+def _fresh_export(folder: Path, count: int, *options: object) -> Cost:
+    """The earlier site is moved aside: just after a large removal, a file system is slow to make new files."""
+    if (site := folder / f"site-{count}").exists():
+        site.rename(folder / f"old-{time.time_ns()}")
+    os.sync()
+    return _export(folder, count, *options)
+
+
+def _files(site: Path) -> dict[str, os.stat_result]:
+    return {str(path): path.stat() for path in site.rglob("*") if path.is_file()}
+
+
+def exporting(folder: Path, count: int) -> Iterator[Result]:
+    site = folder / f"site-{count}"
+    small, large = _around(
+        lambda: _fresh_export(folder, count // 10, "--no-search"), lambda: _fresh_export(folder, count, "--no-search")
+    )
+    yield from _growth("export", small, large)
+
+    files, again = _files(site), _export(folder, count, "--no-search")
+    rewritten = sum(status.st_mtime_ns != files[path].st_mtime_ns for path, status in _files(site).items())
+    yield Result(
+        "export again, against the first run", again.seconds / large.seconds, "<=", 1 / 3, f"{again.seconds:.1f} s"
+    )
+    yield Result("export again: files rewritten", rewritten, "<=", 0)
+    size, blocks = sum(each.st_size for each in files.values()), sum(each.st_blocks for each in files.values())
+    yield Result(
+        "export: kilobytes a title",
+        size / count / 1000,
+        details=f"{blocks * 512 / count / 1000:.1f} on disk; {len(files):,} files",
+    )
+
+    parallel = _fresh_export(folder, count, "--no-search", "--jobs", 2)
+    details = f"{parallel.seconds:.1f} against {large.seconds:.1f} s on the clock"
+    yield Result("export --jobs 2, against --jobs 1", large.seconds / parallel.seconds, ">=", 1.6, details)
+
+
+def searching(folder: Path, count: int) -> Iterator[Result]:
+    for titles in (count // 10, count // 2):
+        without, with_search = _fresh_export(folder, titles, "--no-search"), _fresh_export(folder, titles)
+        index = _files(folder / f"site-{titles}" / "pagefind")
+        size = sum(each.st_size for each in index.values()) / 1e6
+        first_load = sum(each.st_size for path, each in index.items() if path.endswith(".pf_meta")) / 1e6
+        details = f"{with_search.megabytes:,.0f} MB of memory; {len(index):,} files, {size:.0f} MB, first load {first_load:.2f} MB"
+        yield Result(
+            f"search index for {titles:,} titles: seconds", with_search.seconds - without.seconds, details=details
+        )

@@ -1,0 +1,72 @@
+"""Measurements inside one process: contestants take turns, and the median of their CPU times counts."""
+
+import io
+import statistics
+import time
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+
+import pymarc
+
+import zdbdisplay
+
+from . import generate
+from .results import Result
+
+RECORDS = Path(__file__).parents[2] / "shared" / "records"
+_ROUNDS = 21
+
+
+def cpu_times(*contestants: Callable[[], object], rounds: int = _ROUNDS) -> list[float]:
+    times: list[list[float]] = [[] for _ in contestants]
+    for _ in range(rounds + 1):
+        for contestant, own in zip(contestants, times, strict=True):
+            start = time.process_time()
+            contestant()
+            own.append(time.process_time() - start)
+    return [statistics.median(own[1:]) for own in times]  # the first round loads modules and templates
+
+
+def samples() -> tuple[bytes, bytes]:
+    """198 titles as MARCXML, and 60 as normalized PICA+."""
+    if RECORDS.is_dir():
+        records = list(pymarc.MARCReader((RECORDS / "marc" / "serials-198.mrc").read_bytes()))
+        pica = (RECORDS / "pica" / "serials-60.dat").read_bytes()
+    else:
+        titles = list(generate.titles(198))
+        for title in titles:
+            title.copies = 0
+        records, pica = list(map(generate.as_marc, titles)), b"".join(map(generate.as_pica, titles[:60]))
+    collection = io.BytesIO()
+    writer = pymarc.XMLWriter(collection)
+    for record in records:
+        writer.write(record)
+    writer.close(close_fh=False)
+    return collection.getvalue(), pica
+
+
+def render_all(renderer: zdbdisplay.Renderer, data: bytes, expected: int) -> None:
+    pages = [renderer.html(serial) for serial in zdbdisplay.parse(data, strict=True)]
+    assert len(pages) == expected
+
+
+def against_pymarc() -> Iterator[Result]:
+    (marcxml, pica), renderer = samples(), zdbdisplay.Renderer()
+    baseline, from_marc, from_pica = cpu_times(
+        lambda: pymarc.parse_xml_to_array(io.BytesIO(marcxml)),
+        partial(render_all, renderer, marcxml, 198),
+        partial(render_all, renderer, pica, 60),
+    )
+    origin, speed = "real" if RECORDS.is_dir() else "generated", 198 / baseline
+    for name, own_speed, target in (("MARCXML", 198 / from_marc, 1.5), ("PICA+", 60 / from_pica, 2.5)):
+        details = f"{own_speed:,.0f} against {speed:,.0f} {origin} titles a second"
+        yield Result(f"{name} to HTML, against pymarc's parsing", own_speed / speed, ">=", target, details)
+
+
+def large_titles() -> Iterator[Result]:
+    renderer = zdbdisplay.Renderer()
+    for name, copies, links in (("5,000 copies", 5000, 0), ("1,000 links", 0, 1000)):
+        records = [generate.as_pica(generate.large_title(copies // part, links // part)) for part in (1, 10)]
+        whole, tenth = cpu_times(*(partial(render_all, renderer, record, 1) for record in records))
+        yield Result(f"One title with {name}, against a tenth", whole / tenth, "<=", 12, f"{whole * 1000:.0f} ms")
