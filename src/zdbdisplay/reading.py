@@ -32,6 +32,7 @@ class Input(NamedTuple):
                 report(Problem(f"cannot be read: {reason(error)}", "error", self.name))
                 return
             source = Source(stream, self.name, self.encoding, report)  # type: ignore[arg-type]
+            source.unwanted = dialects.UNUSED_TAGS
             yield from dialects.titles(readers.records(source, self.format), source.skipped, report)
             for kind, count in source.skipped.items():
                 source.warn(f"{count} {kind} record{'s' * (count > 1)} skipped")

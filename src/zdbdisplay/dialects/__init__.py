@@ -17,6 +17,45 @@ from .fields import BY_PLUS, LIBRARY
 from .zdb import build
 
 _KNOWN_TAGS = {LIBRARY, *BY_PLUS}
+# A third of a real record's fields, which no dialect looks at.
+UNUSED_TAGS = {
+    *(
+        "001@",
+        "001A",
+        "001B",
+        "001D",
+        "001U",
+        "001X",
+        "006D",
+        "006U",
+        "007I",
+        "042@",
+        "047A",
+        "047B",
+        "070A",
+        "201B",
+        "201U",
+    ),
+    *(
+        "005",
+        "015",
+        "040",
+        "042",
+        "085",
+        "090",
+        "336",
+        "337",
+        "338",
+        "363",
+        "591",
+        "689",
+        "850",
+        "889",
+        "925",
+        "930",
+        "933",
+    ),
+}
 
 # A title record, and the MARC holdings records that belong to it.
 Group = list[Record]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import lru_cache
 
 from ..readers.record import SUBFIELD, Field, pack
 from ..text import NON_SORT_BEGIN, NON_SORT_END
@@ -16,9 +17,11 @@ _PARALLEL_ISSN = {"b": "a", "c": "o", "d": "p"}  # 029, second indicator
 
 
 def _mapped(field: Field, codes: dict[str, str]) -> str:
-    return "".join(
-        [SUBFIELD + codes[part[0]] + part[1:] for part in field.content.split(SUBFIELD) if part[:1] in codes]
-    )
+    content = ""
+    for part in field.content.split(SUBFIELD):
+        if code := codes.get(part[:1]):
+            content += f"{SUBFIELD}{code}{part[1:]}"
+    return content
 
 
 def _to(tag: str, marc_codes: str = "a", pica_codes: str = "") -> Translation:
@@ -141,14 +144,20 @@ def _other_number(field: Field) -> list[Field]:
 
 
 def _classification(field: Field) -> list[Field]:
+    if "sdnb" in field.content:
+        return _SUBJECT_GROUPS(field)
     system = field.first("2")
-    if system.endswith("sdnb"):
-        return [field.replace(_mapped(field, {"a": "e"}), "045U")]
     if field.tag != "084":
         return [field.replace(_mapped(field, {"a": "a"}), "045F")]
     if system in ("ssgn", "fid"):
         return [field.replace(_mapped(field, {"a": "a"}) + pack([("2", "FID" * (system == "fid"))]), "045T")]
     return [field.replace(pack([("b", system)]) + _mapped(field, {"a": "a"}), "045Z")]
+
+
+def _coded(translation: Translation) -> Translation:
+    """For fields whose values come from short lists, so that a few hundred contents cover nearly all titles."""
+    cached = lru_cache(2000)(lambda tag, content: translation(Field(tag, "", content)))
+    return lambda field: cached(field.tag, field.content)
 
 
 def _person(tag: str) -> Translation:
@@ -163,6 +172,7 @@ def _meeting(tag: str) -> Translation:
     return _to(tag, "aegndcj4", "abgndcB4")
 
 
+_SUBJECT_GROUPS = _coded(_to("045U", "a", "e"))
 _HEADING = _to("044K", "abgxtvyz", "abgbbbbb")
 
 CROSSWALK: dict[str, Translation] = {
@@ -171,8 +181,8 @@ CROSSWALK: dict[str, Translation] = {
     "024": _other_number,
     "029": _parallel_issn,
     "030": _to("007C", "a", "0"),
-    "041": _to("010@", "ah", "ac"),
-    "044": _to("019@", "c", "a"),
+    "041": _coded(_to("010@", "ah", "ac")),
+    "044": _coded(_to("019@", "c", "a")),
     **dict.fromkeys(("082", "083", "084"), _classification),
     "086": _to("007B", "a", "0"),
     "100": _person("028A"),
@@ -188,7 +198,7 @@ CROSSWALK: dict[str, Translation] = {
     "250": _to("032@", "ab", "ac"),
     "255": _to("035E"),
     **dict.fromkeys(("260", "264"), _imprint),
-    "300": _each(a="034D$a", b="034M$a", c="034I$a", e="034K$a"),
+    "300": _coded(_each(a="034D$a", b="034M$a", c="034I$a", e="034K$a")),
     "310": _joined("018@", "ab"),
     "362": _to("031@"),
     "365": _to("005E", "b", "f"),
@@ -208,7 +218,7 @@ CROSSWALK: dict[str, Translation] = {
     "555": _joined("047P", "3abcdu"),
     "583": _to("046X", "a3c5z"),
     **dict.fromkeys(("600", "610", "611", "630", "648", "650", "651", "653"), _HEADING),
-    "655": _to("013D"),
+    "655": _coded(_to("013D")),
     "700": _person("028C"),
     "710": _body("029F"),
     "711": _meeting("029F"),

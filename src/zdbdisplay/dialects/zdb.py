@@ -1,6 +1,7 @@
 """ZDB PICA+ as a `Serial`. Every dialect comes through here."""
 
-from collections import defaultdict
+from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 from ..identifiers import normal_idn
@@ -8,7 +9,7 @@ from ..model import Entry, Link, Rows, Serial, Target
 from ..readers.record import SUBFIELD, Field, Record
 from ..text import sentences, stop_after, unmarked
 from .expansions import LOCAL_ID, without_brackets
-from .fields import COPY_TAGS, LIBRARY, TAGS
+from .fields import COPY_TAGS, LIBRARY, TAGS, Tag
 from .holdings import read_holdings
 from .twins import Twins, twin_marks
 
@@ -16,30 +17,34 @@ _SHOWN = {tag.plus: tag for tag in TAGS if tag.row}
 _COPY_TAGS = {LIBRARY, *(tag.plus for tag in COPY_TAGS)}
 _TWIN_SIGN = f"{SUBFIELD}U"
 _NO_FIELD = Field("", "", "")
-_REPEATS_4237 = ("033N", "036L")  # kept for searching; shown only where there is no 4237
-_SUBJECT_ORDER = {"Subject group": 0, "DDC": 1, "Subject headings": 2, "Form": 3, "Special collection": 4}
+# 4048 and 4119 repeat parts of 4237 for searching.
+_SHOWN_BESIDE_4237 = {plus: tag for plus, tag in _SHOWN.items() if plus not in ("033N", "036L")}
+# Their values come from short lists, so in any dump a few hundred contents cover nearly all titles.
+_CODED = {"010@", "013D", "018@", "019@", "034D", "034I", "045U"}
 
 
 def build(record: Record) -> Serial:
     first = {field.tag: field for field in reversed(record.fields)}
-    rows, copies = _read_fields(record.fields, _REPEATS_4237 if "037G" in first else ())
+    rows, copies = _read_fields(record.fields, _SHOWN_BESIDE_4237 if "037G" in first else _SHOWN)
     footnotes = [each for each in rows["notes"] if not isinstance(each, Entry)]
-    rows["notes"] = [each for each in rows["notes"] if not isinstance(each, Link)]
-    years = _years(first.get("011@", _NO_FIELD))
+    if footnotes:
+        rows["notes"] = [each for each in rows["notes"] if not isinstance(each, Link)]
+    years = _years(first["011@"]) if "011@" in first else ""
     if years and not rows["numbering"]:
         rows["numbering"] = [Entry(first["011@"].first("n") or years)]
-    rows["subjects"] = _subjects(rows["subjects"])
-    rows["numbers"] = _numbers(rows["numbers"])
-    rows["title"], rows["extent"] = _joined(rows["title"]), _joined(rows["extent"])
+    for row, finish in _FINISHING:
+        if rows[row]:
+            rows[row] = finish(rows[row])
 
     number = first.get("003@", _NO_FIELD)
     idn, zdb_id = normal_idn(number.first("0")) or None, first.get("006Z", _NO_FIELD).first("0") or None
-    issns = tuple(dict.fromkeys([each.text.partition(" ")[0] for each in rows["numbers"] if each.kind == "ISSN"]))
-    filing_title = without_brackets(first.get("025@", _NO_FIELD).first("a"))
-    title = _title_proper(record.fields) or filing_title
+    issns = _issns(rows["numbers"]) if rows["numbers"] else ()
+    filing_title = without_brackets(first["025@"].first("a")) if "025@" in first else ""
+    marked_title = _title_proper(record.fields, first) or filing_title
+    title = unmarked(marked_title)
     creators = rows["persons"] if "028A" in first else rows["bodies"] if "029A" in first else None
     target = Target(
-        unmarked(filing_title or title),
+        unmarked(filing_title) if filing_title else title,
         creators[0].text if creators else "",
         issns[0] if issns else "",
         years,
@@ -49,43 +54,46 @@ def build(record: Record) -> Serial:
         first.get("002@", _NO_FIELD).first("0"),
         bool(filing_title),
     )
-    return Serial(
-        idn=idn,
-        zdb_id=zdb_id,
-        title=unmarked(title),
-        target=target,
-        marked_title=title,
-        issns=issns,
-        rows=Rows(**{row: tuple(values) for row, values in rows.items()}),
-        footnotes=tuple(footnotes),
-        holdings=tuple(read_holdings(copies)) if copies else (),
-        record=record,
-    )
+    description, holdings = Rows._make(map(tuple, rows.values())), tuple(read_holdings(copies)) if copies else ()
+    return Serial(idn, zdb_id, title, target, marked_title, issns, description, tuple(footnotes), holdings, record)
 
 
-def _read_fields(fields: list[Field], hidden: tuple[str, ...]) -> tuple[defaultdict[str, list[Any]], list[Field]]:
+def _read_fields(fields: list[Field], shown: dict[str, Tag]) -> tuple[dict[str, list[Any]], list[Field]]:
     """The values of each row, and the fields of the copies."""
-    rows: defaultdict[str, list[Any]] = defaultdict(list)
+    rows: dict[str, list[Any]] = {row: [] for row in Rows._fields}
     copies, twins = [], Twins()
     for field in fields:
-        if (tag := _SHOWN.get(field.tag)) and field.tag not in hidden:
-            if _TWIN_SIGN in field.content:
-                twins.add(rows[tag.row], field, tag.read(field, tag.kind))
-            else:
-                rows[tag.row] += tag.read(field, tag.kind)
-        elif field.tag in _COPY_TAGS:
-            copies.append(field)
+        tag = shown.get(field.tag)
+        if tag is None:
+            if field.tag in _COPY_TAGS:
+                copies.append(field)
+        elif _TWIN_SIGN in field.content:
+            twins.add(rows[tag.row], field, tag.read(field, tag.kind))
+        elif field.tag in _CODED:
+            rows[tag.row] += _read_coded(field.tag, field.content)
+        else:
+            rows[tag.row] += tag.read(field, tag.kind)
     return rows, copies
 
 
-def _title_proper(fields: list[Field]) -> str:
+@lru_cache(2000)
+def _read_coded(tag: str, content: str) -> Sequence[object]:
+    return _SHOWN[tag].read(Field(tag, "", content), _SHOWN[tag].kind)
+
+
+def _title_proper(fields: list[Field], first: dict[str, Field]) -> str:
     """With its sections and its non-sort marks; in Latin script, if the record has that."""
-    parts = [field for field in fields if field.tag == "021A"]
-    parts += [field for field in fields if field.tag == "021C"]
-    if any(_TWIN_SIGN in field.content for field in parts):
-        latin = [field for field in parts if twin_marks(field)[1] in ("", "Latn")]
-        parts = latin if latin and latin[0].tag == parts[0].tag else parts
+    title = first.get("021A", _NO_FIELD)
+    if "021C" not in first and _TWIN_SIGN not in title.content:
+        return title.first("a")
+    parts = [field for tag in ("021A", "021C") for field in fields if field.tag == tag]
+    latin = [field for field in parts if twin_marks(field)[1] in ("", "Latn")]
+    parts = latin if latin and latin[0].tag == parts[0].tag else parts
     return sentences(*[", ".join(field.all("l") + field.all("a") + field.all("r")) for field in parts])
+
+
+def _issns(numbers: list[Entry]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys([each.text.partition(" ")[0] for each in numbers if each.kind == "ISSN"]))
 
 
 def _years(field: Field) -> str:
@@ -97,25 +105,20 @@ def _years(field: Field) -> str:
 
 def _joined(parts: list[Entry]) -> list[Entry]:
     """Title and sections, or the parts of the extent, as one entry. The kind of a part is the sign before it."""
-    if not parts or (len(parts) == 1 and not parts[0].kind):
+    if len(parts) == 1 and not parts[0].kind:
         return parts
-
-    def text(entries: list[Entry]) -> str:
-        joined = [entries[0].text]
-        for entry in entries[1:]:
-            joined += [entry.kind or f"{stop_after(joined[-1])} ", entry.text]
-        return "".join(joined)
-
-    script = next((part.twin.script for part in parts if part.twin), "")
-    twin = Entry(text([part.twin or part for part in parts]), script=script) if script else None
-    return [Entry(text(parts), script=parts[0].script, twin=twin)]
+    text, script = "", ""
+    for part in parts:
+        text += (part.kind or f"{stop_after(text)} ") + part.text if text else part.text
+        script = part.twin.script if part.twin else script
+    twin = _joined([part.twin or part for part in parts])[0]._replace(script=script) if script else None
+    return [Entry(text, "", "", (), "", "", parts[0].script, twin)]
 
 
 def _subjects(subjects: list[Entry]) -> list[Entry]:
-    """Each once, and sorted by kind: several sources often agree, and PICA and MARC order them differently."""
+    """Each once: several sources often agree, and a heading may repeat the form."""
     forms = {each.term for each in subjects if not each.text}
-    unique = [each for each in dict.fromkeys(subjects) if each.text not in forms]
-    return sorted(unique, key=lambda each: _SUBJECT_ORDER.get(each.kind, len(_SUBJECT_ORDER)))
+    return [each for each in dict.fromkeys(subjects) if each.text not in forms]
 
 
 def _numbers(numbers: list[Entry]) -> list[Entry]:
@@ -129,3 +132,6 @@ def _numbers(numbers: list[Entry]) -> list[Entry]:
         for each in unique
         if each.kind != "Key title" and (each.remarks or each.kind != "ISSN" or each.text not in titled)
     ]
+
+
+_FINISHING = (("title", _joined), ("extent", _joined), ("subjects", _subjects), ("numbers", _numbers))

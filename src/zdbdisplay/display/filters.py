@@ -4,9 +4,10 @@ import re
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from ..text import stop_after
+from .environment import escape
 
 _RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\U00010800-\U00010fff\U0001e800-\U0001efff]")
 _WEB_ADDRESS = re.compile(r"\bhttps?://[^\s<>\"„“”«»]+", re.IGNORECASE)
@@ -38,7 +39,7 @@ def _without_sentence_end(url: str) -> str:
 
 
 def _link_addresses(text: str) -> str:
-    if "://" not in text:
+    if "://" not in text or isinstance(text, Markup):
         return _isolate(text)
     parts, position = [], 0
     for match in _WEB_ADDRESS.finditer(text):

@@ -1,9 +1,11 @@
 """Stands between a serial and the templates: orders the rows, translates terms, and has each value worded."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, NamedTuple
 
-from ..model import Entry, Holding, Link, Note, Serial, Target
+from ..model import Entry, Holding, Link, Note, Rows, Serial, Target
 from ..wording import Wording
 from .templates import Templates
 from .urls import is_web_address
@@ -30,18 +32,24 @@ ROWS = {
     "idn": "IDN",
 }
 
+_SUBJECT_KINDS = ("Subject group", "DDC", "Subject headings", "Form", "Special collection", "Classification")
+_CODED_ROWS = ("frequency", "languages", "countries")
+
 Resolved = Mapping[str, Target]
 Item = Entry | Link | Note
 
 
-class Value(NamedTuple):
+@dataclass(slots=True)
+class Value:
+    label: str  # says what the text is, where the row's label does not
     text: str
     script: str = ""  # of a text that is not in Latin script and has no partner
     original: str = ""
     original_script: str = ""
 
 
-class Row(NamedTuple):
+@dataclass(slots=True)
+class Row:
     key: str
     label: str
     values: list[Value]
@@ -72,6 +80,8 @@ class Presenter:
         self, templates: Templates, wording: Wording, arrow: str, link_url: Callable[[Target], str | None]
     ) -> None:
         self.templates, self.wording, self._arrow, self._link_url = templates, wording, arrow, link_url
+        self._row_labels = [(key, wording[label]) for key, label in ROWS.items()]
+        self._coded = lru_cache(1000)(self._word_codes)  # a few combinations of codes cover nearly all titles
 
     def url_of(self, target: Target) -> str | None:
         return target.url or (self._link_url(target) if target.keys else None)
@@ -81,54 +91,76 @@ class Presenter:
         return self.templates.render(name, variables)
 
     def rows(self, serial: Serial, resolved: Resolved) -> list[Row]:
-        wording, links = self.wording, serial.links
-        items: dict[str, Any] = serial.rows._asdict()
-        items["history"] = [link for link in links if link.relation.chronological]
-        items["links"] = [link for link in links if not link.relation.chronological]
-        items["languages"] = _named(serial.rows.languages, wording.language_name)
-        items["countries"] = _named(serial.rows.countries, wording.country_name)
-        items["subjects"] = self._by_kind(serial.rows.subjects)
-        items["zdb_id"] = serial.zdb_id and [Entry(serial.zdb_id)]
-        items["idn"] = serial.idn and [Entry(serial.idn)]
+        values: dict[str, list[Value]] = {}
+        for key, items in zip(Rows._fields, serial.rows, strict=True):
+            if not items:
+                continue
+            if key in _CODED_ROWS:
+                values[key] = self._coded(key, items)
+            else:
+                values[key] = (
+                    self._by_kind(items) if key == "subjects" else [self.value(each, resolved) for each in items]
+                )
+        for link in serial.links:
+            values.setdefault("history" if link.relation.chronological else "links", []).append(
+                self.value(link, resolved)
+            )
+        if serial.zdb_id:
+            values["zdb_id"] = [Value("", serial.zdb_id)]
+        if serial.idn:
+            values["idn"] = [Value("", serial.idn)]
+        return [Row(key, label, values[key]) for key, label in self._row_labels if key in values]
+
+    def _word_codes(self, key: str, entries: tuple[Entry, ...]) -> list[Value]:
+        wording = self.wording
+        name = {"languages": wording.language_name, "countries": wording.country_name}.get(key, wording.__getitem__)
         return [
-            Row(key, wording[label], [self.value(item, resolved) for item in items[key]])
-            for key, label in ROWS.items()
-            if items[key]
+            Value(*each)
+            for each in dict.fromkeys((wording[entry.kind], name(entry.text or entry.term)) for entry in entries)
         ]
 
-    def _by_kind(self, entries: tuple[Entry, ...]) -> list[Entry]:
-        """Subjects are many and short, so those of one kind share a line."""
-        texts: dict[tuple[str, tuple[str, ...]], list[str]] = {}
+    def _by_kind(self, entries: tuple[Entry, ...]) -> list[Value]:
+        """Subjects are many and short, so those of one kind share a line. Their order in the record means nothing."""
+        texts: dict[str, list[str]] = {kind: [] for kind in _SUBJECT_KINDS}
         for entry in entries:
-            for each in (entry, entry.twin) if entry.twin else (entry,):
-                texts.setdefault((each.kind, each.remarks), []).append(f"{each.text} {self.wording[each.term]}".strip())
-        return [Entry(" ; ".join(parts), kind, "", remarks) for (kind, remarks), parts in texts.items()]
+            texts.setdefault(entry.kind, []).append(self._entry(entry))
+            if entry.twin:
+                texts[entry.kind].append(self._entry(entry.twin))
+        join = self.templates.join
+        return [
+            Value(self.wording[kind], join(" ; ", parts) if parts[1:] else parts[0])
+            for kind, parts in texts.items()
+            if parts
+        ]
 
     def value(self, item: Item, resolved: Resolved) -> Value:
-        text = self._text(item, resolved)
-        if item.twin is None:
-            return Value(text, item.script)
-        original = self._text(_completed(item.twin, item), resolved)
-        return Value(text, item.script, original if original != text else "", item.twin.script)
-
-    def _text(self, item: Item, resolved: Resolved) -> str:
         if isinstance(item, Entry):
-            return self._entry(item)
+            value = Value(item.pretext or self.wording[item.kind], self._entry(item), item.script)
+        else:
+            value = Value("", self._footnote(item, resolved), item.script)
+        if item.twin:
+            twin = self.value(_completed(item.twin, item), resolved)
+            if twin.text != value.text:
+                value.original = twin.text if twin.label == value.label else self._labelled(twin.label, twin.text)
+                value.original_script = twin.script
+        return value
+
+    def _entry(self, entry: Entry) -> str:
+        text = f"{entry.text} {self.wording[entry.term]}".strip() if entry.term else entry.text
+        if not (entry.remarks or entry.url or "://" in text):
+            return text
+        remarks = [self.wording[remark] for remark in entry.remarks]
+        return self.render(
+            "value.jinja", label="", text=text, remarks=remarks, url=entry.url if is_web_address(entry.url) else None
+        )
+
+    def _labelled(self, label: str, text: str) -> str:
+        return self.render("value.jinja", label=label, text=text, remarks=[], url=None)
+
+    def _footnote(self, item: Link | Note, resolved: Resolved) -> str:
         if isinstance(item, Note):
             return self.render(f"footnotes/{item.form}.jinja", field=item.field, text=item.text, details=item.details)
         return self._link(item, resolved)
-
-    def _entry(self, entry: Entry) -> str:
-        if not (entry.kind or entry.pretext or entry.remarks or entry.url or entry.term or "://" in entry.text):
-            return entry.text
-        wording = self.wording
-        return self.render(
-            "value.jinja",
-            label=entry.pretext or wording[entry.kind],
-            text=f"{entry.text} {wording[entry.term]}".strip(),
-            remarks=[wording[remark] for remark in entry.remarks],
-            url=entry.url if is_web_address(entry.url) else None,
-        )
 
     def _link(self, link: Link, resolved: Resolved) -> str:
         if link.form == "braces":
@@ -175,7 +207,7 @@ class Presenter:
             [entry.url for entry in holding.addresses],
             [self._entry(entry) for entry in holding.addresses],
             [self.wording[term] for term in holding.material],
-            [self._entry(entry) for entry in holding.details],
+            [self._labelled(self.wording[entry.kind], entry.text) for entry in holding.details],
         )
 
 
@@ -187,10 +219,6 @@ def completed_target(link: Link, resolved: Resolved) -> Target:
     return found._replace(
         idn=target.idn or found.idn, zdb_id=target.zdb_id or found.zdb_id, local_id=target.local_id or found.local_id
     )
-
-
-def _named(entries: tuple[Entry, ...], name: Callable[[str], str]) -> list[Entry]:
-    return list(dict.fromkeys([Entry(name(entry.text), entry.kind) for entry in entries]))
 
 
 def _completed(twin: Item, partner: Item) -> Item:

@@ -64,11 +64,16 @@ class Renderer:
         self._url_of = link_function(self._link_url)
         self._templates = {"text": Templates(self._folder, html=False), "html": Templates(self._folder, html=True)}
         self._wordings = {self._lang: Wording(self._lang, self._folder, self._labels)}
+        self._presenters: dict[tuple[str, str | None], Presenter] = {}
         if self._folder:
             self._templates["html"].check(self._folder)
 
     def __getstate__(self) -> dict[str, Any]:
-        return {name: value for name, value in vars(self).items() if name not in ("_url_of", "_templates", "_wordings")}
+        return {
+            name: value
+            for name, value in vars(self).items()
+            if name not in ("_url_of", "_templates", "_wordings", "_presenters")
+        }
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state)
@@ -90,7 +95,10 @@ class Renderer:
             {
                 "key": row.key,
                 "label": row.label,
-                "values": [{"text": each.text, "original": each.original or None} for each in row.values],
+                "values": [
+                    {"label": each.label or None, "text": each.text, "original": each.original or None}
+                    for each in row.values
+                ],
             }
             for row in presenter.rows(serial, resolved)
         ]
@@ -198,6 +206,11 @@ class Renderer:
         return [presenter.copy(holding) for holding in holdings]
 
     def _presenter(self, to: Output, lang: str | None) -> Presenter:
+        return self._presenters.get((to, lang)) or self._presenters.setdefault(
+            (to, lang), self._new_presenter(to, lang)
+        )
+
+    def _new_presenter(self, to: Output, lang: str | None) -> Presenter:
         if to not in self._templates:
             raise ValueError(f"unknown output {to!r}; known are text and html")
         lang = lang or self._lang

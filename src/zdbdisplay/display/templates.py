@@ -9,6 +9,7 @@ from markupsafe import Markup
 
 from ..problems import Problem, TemplateError, reason
 from . import filters
+from .environment import Environment
 
 _PACKAGE = Path(__file__).parents[1]
 # A wheel has the templates inside the package; a checkout has them at its top.
@@ -29,7 +30,7 @@ class Templates:
         self.empty = Markup() if html else ""
         self._folders = [overrides, BUILT_IN] if overrides else [BUILT_IN]
         built_in = jinja2.PrefixLoader({"default": jinja2.FileSystemLoader(BUILT_IN)})
-        self._environment = jinja2.Environment(
+        self._environment = Environment(
             loader=jinja2.ChoiceLoader([jinja2.FileSystemLoader(self._folders, encoding="utf-8-sig"), built_in]),
             autoescape=html,
             undefined=jinja2.StrictUndefined,
@@ -53,6 +54,11 @@ class Templates:
         except Exception as error:
             raise self._located(error, name) from error
         return Markup(text) if self.html else text
+
+    def join(self, separator: str, parts: list[str]) -> str:
+        """Joins record text and rendered text."""
+        has_markup = self.html and Markup in map(type, parts)
+        return (Markup(separator) if has_markup else separator).join(parts)
 
     def source(self, name: str) -> str:
         """A stylesheet or script, which a library can replace like a template."""

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from itertools import starmap
 
 from ..problems import excerpt
 from . import limits
@@ -35,7 +34,7 @@ def read(source: Source) -> Iterator[Record]:
 def _fields(source: Source, text: str, line: int) -> list[Field]:
     usual = _USUAL_FIELD.findall(text)
     if len(usual) == text.count("\x1e") and text.endswith("\x1e") and not BAD_PICA_CODE.search(text):
-        return list(starmap(Field, usual))
+        return [Field(*each) for each in usual if each[0] not in source.unwanted]
     if leader := _LEADER.match(text):
         text = text[leader.end() :]
     *parts, rest = text.split("\x1e")

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from .record import Field, Record, pack
+from .record import SUBFIELD, Field, Record, pack
 
 
 def convert(record: Any) -> Record:
@@ -11,6 +11,6 @@ def convert(record: Any) -> Record:
         if field.is_control_field():
             fields.append(Field(field.tag, "", str(field.data or "")))
         else:
-            content = pack((each.code, str(each.value or "")) for each in field.subfields)
+            content = pack((each.code, str(each.value or "").replace(SUBFIELD, " ")) for each in field.subfields)
             fields.append(Field(field.tag, "", content, 0, "".join(each or " " for each in field.indicators)))
     return Record("marc", fields, "<record>")

@@ -3,7 +3,7 @@
 import codecs
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 from ..problems import Problem, Report, Severity, reason
 from . import limits, streams
@@ -24,6 +24,7 @@ class Source:
         self.declared_encoding: str | None = None  # what the file says of itself; an editor may have changed it
         self.skipped: Counter[str] = Counter()  # records that are no titles, by kind
         self.errors = 0
+        self.unwanted: Container[str] = ()  # tags that a reader may pass over, if that saves it time
         self._report = report
         self._warned: set[str] = set()
         self._seen_utf8 = False

@@ -80,12 +80,10 @@ def _record(source: Source, record: Element, offset: int, size: int) -> Iterator
 
 def _content(field: Element, code: str) -> str:
     """XML cannot hold 0x1F, so the values need no escaping."""
-    return "".join(
-        [
-            f"{SUBFIELD}{each.get(code) or '?'}{''.join(each.itertext()) if len(each) else each.text or ''}"
-            for each in field
-        ]
-    )
+    content = ""
+    for each in field[:]:  # faster than lxml's iterator
+        content += f"{SUBFIELD}{each.get(code) or '?'}{''.join(each.itertext()) if len(each) else each.text or ''}"
+    return content
 
 
 def _pica_fields(
@@ -99,13 +97,14 @@ def _pica_fields(
 
 
 def _marc_fields(source: Source, record: Element, offset: int) -> list[Field]:
-    fields = []
-    for each in record:
-        tag, line = each.get("tag", ""), offset + each.sourceline
-        if len(tag) == 3 and len(each):
-            fields.append(
-                Field(tag, "", _content(each, "code"), line, (each.get("ind1") or " ") + (each.get("ind2") or " "))
-            )
+    fields, unwanted = [], source.unwanted
+    for each in record[:]:
+        tag = each.get("tag", "")
+        if tag in unwanted:
+            continue
+        line = offset + each.sourceline
+        if len(tag) == 3 and (content := _content(each, "code")):
+            fields.append(Field(tag, "", content, line, (each.get("ind1") or " ") + (each.get("ind2") or " ")))
         elif tag or local_name(each) in ("datafield", "controlfield"):
             fields += marc_field(source, tag, "", each.text or "", line)
         elif local_name(each) == "leader":
