@@ -129,7 +129,7 @@ class Serial:
 
 
 class Rows(NamedTuple):
-    """The description, but for links and identifiers."""
+    """What each row of the display holds."""
 
     title: tuple[Entry, ...] = ()
     persons: tuple[Entry, ...] = ()
@@ -139,9 +139,13 @@ class Rows(NamedTuple):
     numbering: tuple[Entry, ...] = ()
     online: tuple[Entry, ...] = ()
     notes: tuple[Entry | Note, ...] = ()
+    history: tuple[Link, ...] = ()
+    links: tuple[Link, ...] = ()
     numbers: tuple[Entry, ...] = ()
     subjects: tuple[Entry, ...] = ()
     extent: tuple[Entry, ...] = ()
     frequency: tuple[Entry, ...] = ()
     languages: tuple[Entry, ...] = ()  # ISO 639 codes
     countries: tuple[Entry, ...] = ()  # ISO 3166 codes, with a continent before them or not
+    zdb_id: tuple[Entry, ...] = ()
+    idn: tuple[Entry, ...] = ()

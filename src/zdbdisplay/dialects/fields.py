@@ -119,7 +119,6 @@ TAGS = [
     Tag("4233", "046X", Signs("h", {"^*…*": "0"}, "acfi35z"), "notes", entries.preservation, "Preservation"),
     Tag("4237", "037G", Signs("a", {" # ": "b", "¬#¬": "b"}), "notes", entries.secondary_edition),
     Tag("4238", "037J", Signs("a", dollar="bcdefghmn"), "notes", entries.reproduction, "Reproduction"),
-    # Links are collected among the notes, which keeps the order of all footnotes. The display gives them two rows.
     *(Tag(relation.field, plus, LINK, "notes", read_link) for (plus, code), relation in RELATIONS.items() if not code),
     Tag("4251", "048H", TEXT, "notes", entries.text, "System requirements"),
     Tag("5050", "045E", Signs("e", {";": "e"}, "ef"), "subjects", entries.subject_groups, "Subject group"),

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Any
 
 from ..identifiers import normal_idn
-from ..model import Entry, Link, Rows, Serial, Target
+from ..model import Entry, Link, Note, Rows, Serial, Target
 from ..readers.record import SUBFIELD, Field, Record
 from ..text import sentences, stop_after, unmarked
 from .expansions import LOCAL_ID, without_brackets
@@ -26,9 +26,7 @@ _CODED = {"010@", "013D", "018@", "019@", "034D", "034I", "045U"}
 def build(record: Record) -> Serial:
     first = {field.tag: field for field in reversed(record.fields)}
     rows, copies = _read_fields(record.fields, _SHOWN_BESIDE_4237 if "037G" in first else _SHOWN)
-    footnotes = [each for each in rows["notes"] if not isinstance(each, Entry)]
-    if footnotes:
-        rows["notes"] = [each for each in rows["notes"] if not isinstance(each, Link)]
+    footnotes = _sort_out_footnotes(rows)
     years = _years(first["011@"]) if "011@" in first else ""
     if years and not rows["numbering"]:
         rows["numbering"] = [Entry(first["011@"].first("n") or years)]
@@ -38,6 +36,7 @@ def build(record: Record) -> Serial:
 
     number = first.get("003@", _NO_FIELD)
     idn, zdb_id = normal_idn(number.first("0")) or None, first.get("006Z", _NO_FIELD).first("0") or None
+    rows["idn"], rows["zdb_id"] = [Entry(idn)] if idn else (), [Entry(zdb_id)] if zdb_id else ()
     issns = _issns(rows["numbers"]) if rows["numbers"] else ()
     filing_title = without_brackets(first["025@"].first("a")) if "025@" in first else ""
     marked_title = _title_proper(record.fields, first) or filing_title
@@ -55,12 +54,12 @@ def build(record: Record) -> Serial:
         bool(filing_title),
     )
     description, holdings = Rows._make(map(tuple, rows.values())), tuple(read_holdings(copies)) if copies else ()
-    return Serial(idn, zdb_id, title, target, marked_title, issns, description, tuple(footnotes), holdings, record)
+    return Serial(idn, zdb_id, title, target, marked_title, issns, description, footnotes, holdings, record)
 
 
-def _read_fields(fields: list[Field], shown: dict[str, Tag]) -> tuple[dict[str, list[Any]], list[Field]]:
+def _read_fields(fields: list[Field], shown: dict[str, Tag]) -> tuple[dict[str, Any], list[Field]]:
     """The values of each row, and the fields of the copies."""
-    rows: dict[str, list[Any]] = {row: [] for row in Rows._fields}
+    rows: dict[str, Any] = {row: [] for row in Rows._fields}
     copies, twins = [], Twins()
     for field in fields:
         tag = shown.get(field.tag)
@@ -74,6 +73,17 @@ def _read_fields(fields: list[Field], shown: dict[str, Tag]) -> tuple[dict[str, 
         else:
             rows[tag.row] += tag.read(field, tag.kind)
     return rows, copies
+
+
+def _sort_out_footnotes(rows: dict[str, Any]) -> tuple[Link | Note, ...]:
+    """Links were read among the notes, which gives the order of all footnotes. They now move to their own rows."""
+    notes, rows["notes"], footnotes = rows["notes"], [], []
+    for each in notes:
+        row = "notes" if not isinstance(each, Link) else "history" if each.relation.chronological else "links"
+        rows[row].append(each)
+        if not isinstance(each, Entry):
+            footnotes.append(each)
+    return tuple(footnotes)
 
 
 @lru_cache(2000)

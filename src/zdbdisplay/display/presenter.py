@@ -1,14 +1,15 @@
-"""Stands between a serial and the templates: orders the rows, translates terms, and has each value worded."""
+"""Stands between a serial and the templates: orders the rows, translates terms, and has each footnote worded."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any, NamedTuple
+from operator import attrgetter
+from typing import Any
 
-from ..model import Entry, Holding, Link, Note, Rows, Serial, Target
+from ..model import Entry, Holding, Link, Note, Serial, Target
 from ..wording import Wording
 from .templates import Templates
 from .urls import is_web_address
+from .views import Copy, Row, Value
 
 # The rows in the order of the display, with their labels.
 ROWS = {
@@ -31,46 +32,12 @@ ROWS = {
     "zdb_id": "ZDB-ID",
     "idn": "IDN",
 }
-
-_SUBJECT_KINDS = ("Subject group", "DDC", "Subject headings", "Form", "Special collection", "Classification")
-_CODED_ROWS = ("frequency", "languages", "countries")
+_IN_ORDER = attrgetter(*ROWS)
+_SUBJECT_KINDS = ("Subject group", "DDC", "Subject headings", "Form")
+_CODED_ROWS = {"frequency", "languages", "countries"}
 
 Resolved = Mapping[str, Target]
 Item = Entry | Link | Note
-
-
-@dataclass(slots=True)
-class Value:
-    label: str  # says what the text is, where the row's label does not
-    text: str
-    script: str = ""  # of a text that is not in Latin script and has no partner
-    original: str = ""
-    original_script: str = ""
-
-
-@dataclass(slots=True)
-class Row:
-    key: str
-    label: str
-    values: list[Value]
-
-
-class Copy(NamedTuple):
-    """A `Holding` in words."""
-
-    library: str
-    isil: str
-    sigel: str
-    shelfmarks: list[str]
-    locations: list[str]
-    run: str
-    gaps: str
-    comments: list[str]
-    interlibrary_loan: str
-    urls: list[str]
-    online: list[str]
-    material: list[str]
-    details: list[str]
 
 
 class Presenter:
@@ -80,134 +47,119 @@ class Presenter:
         self, templates: Templates, wording: Wording, arrow: str, link_url: Callable[[Target], str | None]
     ) -> None:
         self.templates, self.wording, self._arrow, self._link_url = templates, wording, arrow, link_url
+        self._globals = {**templates.globals, "_": wording.__getitem__, "lang": wording.lang.replace("_", "-")}
         self._row_labels = [(key, wording[label]) for key, label in ROWS.items()]
-        self._coded = lru_cache(1000)(self._word_codes)  # a few combinations of codes cover nearly all titles
+        self._coded_row = lru_cache(1000)(self._word_codes)  # a few combinations of codes cover nearly all titles
 
     def url_of(self, target: Target) -> str | None:
-        return target.url or (self._link_url(target) if target.keys else None)
+        return target.url or (self._link_url(target) if target.idn or target.zdb_id or target.local_id else None)
 
     def render(self, name: str, **variables: Any) -> str:
-        variables["_"], variables["lang"] = self.wording.__getitem__, self.wording.lang
-        return self.templates.render(name, variables)
+        return self.templates.render(name, self._globals | variables)
 
     def rows(self, serial: Serial, resolved: Resolved) -> list[Row]:
-        values: dict[str, list[Value]] = {}
-        for key, items in zip(Rows._fields, serial.rows, strict=True):
+        rows = []
+        for (key, label), items in zip(self._row_labels, _IN_ORDER(serial.rows), strict=True):
             if not items:
                 continue
             if key in _CODED_ROWS:
-                values[key] = self._coded(key, items)
+                rows.append(self._coded_row(key, label, items))
+            elif key == "subjects":
+                rows.append(Row(key, label, self._subjects(items)))
+            elif len(items) == 1:  # most rows
+                rows.append(Row(key, label, [self.value(items[0], resolved)]))
             else:
-                values[key] = (
-                    self._by_kind(items) if key == "subjects" else [self.value(each, resolved) for each in items]
-                )
-        for link in serial.links:
-            values.setdefault("history" if link.relation.chronological else "links", []).append(
-                self.value(link, resolved)
-            )
-        if serial.zdb_id:
-            values["zdb_id"] = [Value("", serial.zdb_id)]
-        if serial.idn:
-            values["idn"] = [Value("", serial.idn)]
-        return [Row(key, label, values[key]) for key, label in self._row_labels if key in values]
-
-    def _word_codes(self, key: str, entries: tuple[Entry, ...]) -> list[Value]:
-        wording = self.wording
-        name = {"languages": wording.language_name, "countries": wording.country_name}.get(key, wording.__getitem__)
-        return [
-            Value(*each)
-            for each in dict.fromkeys((wording[entry.kind], name(entry.text or entry.term)) for entry in entries)
-        ]
-
-    def _by_kind(self, entries: tuple[Entry, ...]) -> list[Value]:
-        """Subjects are many and short, so those of one kind share a line. Their order in the record means nothing."""
-        texts: dict[str, list[str]] = {kind: [] for kind in _SUBJECT_KINDS}
-        for entry in entries:
-            texts.setdefault(entry.kind, []).append(self._entry(entry))
-            if entry.twin:
-                texts[entry.kind].append(self._entry(entry.twin))
-        join = self.templates.join
-        return [
-            Value(self.wording[kind], join(" ; ", parts) if parts[1:] else parts[0])
-            for kind, parts in texts.items()
-            if parts
-        ]
+                rows.append(Row(key, label, [self.value(item, resolved) for item in items]))
+        return rows
 
     def value(self, item: Item, resolved: Resolved) -> Value:
-        if isinstance(item, Entry):
-            value = Value(item.pretext or self.wording[item.kind], self._entry(item), item.script)
+        if not isinstance(item, Entry):
+            value = Value(self._footnote(item, resolved))
+        elif item.kind or item.pretext or item.remarks or item.url or item.term or "://" in item.text:
+            value = self._entry(item)
         else:
-            value = Value("", self._footnote(item, resolved), item.script)
+            value = Value(item.text)
+        value.script = item.script
         if item.twin:
             twin = self.value(_completed(item.twin, item), resolved)
             if twin.text != value.text:
-                value.original = twin.text if twin.label == value.label else self._labelled(twin.label, twin.text)
-                value.original_script = twin.script
+                value.original, value.original_script = twin.text, twin.script
         return value
 
-    def _entry(self, entry: Entry) -> str:
-        text = f"{entry.text} {self.wording[entry.term]}".strip() if entry.term else entry.text
-        if not (entry.remarks or entry.url or "://" in text):
-            return text
-        remarks = [self.wording[remark] for remark in entry.remarks]
-        return self.render(
-            "value.jinja", label="", text=text, remarks=remarks, url=entry.url if is_web_address(entry.url) else None
-        )
+    def _entry(self, entry: Entry) -> Value:
+        wording, text = self.wording, entry.text
+        if entry.term:
+            text = f"{text} {wording[entry.term]}".strip()
+        elif entry.url:
+            text = self.templates.filters["link"](text, entry.url if is_web_address(entry.url) else None)
+        elif "://" in text:
+            text = self.templates.filters["link_addresses"](text)
+        remark = ", ".join(map(wording.__getitem__, entry.remarks)) if entry.remarks else ""
+        return self._labelled(text, entry.pretext or wording[entry.kind], remark)
 
-    def _labelled(self, label: str, text: str) -> str:
-        return self.render("value.jinja", label=label, text=text, remarks=[], url=None)
+    def _labelled(self, text: str, label: str, remark: str = "") -> Value:
+        """HTML templates mark the parts up; for text and JSON they become one line here."""
+        if self.templates.html or not (label or remark):
+            return Value(text, label, remark)
+        return Value(self.render("value.txt", text=text, label=label, remark=remark))
+
+    def _word_codes(self, key: str, label: str, entries: tuple[Entry, ...]) -> Row:
+        wording = self.wording
+        name = {"languages": wording.language_name, "countries": wording.country_name}.get(key, wording.__getitem__)
+        worded = dict.fromkeys((name(entry.text or entry.term), wording[entry.kind]) for entry in entries)
+        return Row(key, label, [self._labelled(*each) for each in worded])
+
+    def _subjects(self, entries: tuple[Entry, ...]) -> list[Value]:
+        """They are many and short, so those of one kind share a line. Their order in the record means nothing."""
+        wording, texts, others = self.wording, dict.fromkeys(_SUBJECT_KINDS, ""), []
+        for entry in entries:
+            if entry.kind in texts and not (entry.twin or entry.script):
+                text = f"{entry.text} {wording[entry.term]}".strip() if entry.term else entry.text
+                texts[entry.kind] += f" ; {text}" if texts[entry.kind] else text
+            else:
+                others.append(self.value(entry, {}))
+        return [self._labelled(text, wording[kind]) for kind, text in texts.items() if text] + others
 
     def _footnote(self, item: Link | Note, resolved: Resolved) -> str:
         if isinstance(item, Note):
             return self.render(f"footnotes/{item.form}.jinja", field=item.field, text=item.text, details=item.details)
-        return self._link(item, resolved)
-
-    def _link(self, link: Link, resolved: Resolved) -> str:
-        if link.form == "braces":
-            return self.render("footnotes/braces.jinja", field=link.field, parts=link.braces, arrow=self._arrow)
-        target = completed_target(link, resolved)
-        material, comma, rest = link.note.partition(",")
-        return self.render(
-            f"footnotes/{link.form}.jinja",
-            field=link.field,
-            label=self.wording[link.label] if link.label_is_term else link.label,
-            arrow=self._arrow if link.relation.arrow else "",
-            title=self.linked_title(target),
-            url=self.url_of(target),
-            issn=target.issn,
-            note=self.wording[material] + comma + rest if material.endswith("-Ausgabe") else link.note,
-            edition=link.edition,
-            places=link.places,
-            publisher=link.publisher,
-            date=link.date,
-            extent=link.extent,
+        if item.form == "braces":
+            return self.render("footnotes/braces.jinja", field=item.field, parts=item.braces, arrow=self._arrow)
+        target = completed_target(item, resolved)
+        variables = self._globals | {
+            "field": item.relation.field,
+            "label": self.wording[item.label] if item.label_is_term else item.label,
+            "title": self.linked_title(target),
+            "url": self.url_of(target),
+            "issn": target.issn,
+        }
+        if item.form == "legacy":
+            variables["arrow"] = self._arrow if item.relation.arrow else ""
+            return self.templates.render("footnotes/legacy.jinja", variables)
+        material, comma, rest = item.note.partition(",")
+        variables["note"] = self.wording[material] + comma + rest if material.endswith("-Ausgabe") else item.note
+        variables.update(
+            edition=item.edition, places=item.places, publisher=item.publisher, date=item.date, extent=item.extent
         )
+        return self.templates.render("footnotes/rda.jinja", variables)
 
     def linked_title(self, target: Target) -> str:
-        return self.render(
-            "footnotes/linked_title.jinja",
-            creator=target.creator,
-            title=target.title,
-            idn=target.idn,
-            zdb_id=target.zdb_id,
-            local_id=target.local_id,
-        )
+        return self.render("footnotes/linked_title.jinja", target=target)
 
     def copy(self, holding: Holding) -> Copy:
         return Copy(
             holding.library,
             holding.isil,
             holding.sigel,
-            list(holding.shelfmarks),
-            list(holding.locations),
+            holding.shelfmarks,
+            holding.locations,
             holding.run,
             holding.gaps,
-            list(holding.comments),
+            holding.comments,
             self.wording[holding.loan],
-            [entry.url for entry in holding.addresses],
-            [self._entry(entry) for entry in holding.addresses],
-            [self.wording[term] for term in holding.material],
-            [self._labelled(self.wording[entry.kind], entry.text) for entry in holding.details],
+            tuple(map(self.wording.__getitem__, holding.material)),
+            tuple(map(self._entry, holding.details)),
+            tuple(map(self._entry, holding.addresses)),
         )
 
 

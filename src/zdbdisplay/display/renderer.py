@@ -1,28 +1,32 @@
 """The one object that a host configures and calls."""
 
 import logging
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, cast
 
 import jinja2
 from markupsafe import Markup
 
 from ..links.resolvers import Resolver, resolve
-from ..model import Link, Serial
+from ..model import Holding, Serial
 from ..problems import Problem, ReadError, Report, TemplateError
 from ..reading import PathLike
 from ..wording import Wording
+from .data import title_data
 from .libraries import held_by
-from .presenter import ROWS, Copy, Presenter, Resolved, completed_target
+from .presenter import ROWS, Presenter, Resolved, completed_target
 from .records import AnyRecord, as_serial
 from .templates import Templates
 from .urls import LinkUrl, link_function
+from .views import Row
 
 DEFAULT_ARROW = "--- >"
 
 Output = Literal["text", "html"]
+
+_SUFFIXES = {"text": "txt", "html": "html"}
 
 _log = logging.getLogger("zdbdisplay")
 _log.addHandler(logging.NullHandler())
@@ -85,45 +89,12 @@ class Renderer:
 
     def html(self, record: AnyRecord, *, lang: str | None = None, on_problem: Report | None = None) -> Markup:
         """The whole display as an HTML fragment."""
-        return Markup(self._title(record, "html", lang, on_problem))
+        return cast(Markup, self._title(record, "html", lang, on_problem))
 
     def data(self, record: AnyRecord, *, lang: str | None = None, on_problem: Report | None = None) -> dict[str, Any]:
         """The whole display as the object that `render --to json` writes."""
         serial, resolved = self._load(record, on_problem)
-        presenter = self._presenter("text", lang)
-        rows = [
-            {
-                "key": row.key,
-                "label": row.label,
-                "values": [
-                    {"label": each.label or None, "text": each.text, "original": each.original or None}
-                    for each in row.values
-                ],
-            }
-            for row in presenter.rows(serial, resolved)
-        ]
-        footnotes = []
-        for note in serial.footnotes:
-            value = presenter.value(note, resolved)
-            target = completed_target(note, resolved) if isinstance(note, Link) else None
-            footnotes.append(
-                {
-                    "field": note.field,
-                    "text": value.text,
-                    "original": value.original or None,
-                    "idn": target and target.idn,
-                    "zdb_id": target and target.zdb_id,
-                    "url": target and presenter.url_of(target),
-                }
-            )
-        return {
-            "idn": serial.idn,
-            "zdb_id": serial.zdb_id,
-            "title": serial.title or None,
-            "rows": rows,
-            "footnotes": footnotes,
-            "holdings": [copy._asdict() for copy in self._copies(serial, presenter)],
-        }
+        return title_data(serial, self._held(serial), resolved, self._presenter("text", lang))
 
     def diagnostic(self, record: AnyRecord, *, on_problem: Report | None = None) -> str:
         """The record in the ZDB's diagnostic format: PICA3 with the expansions of its links."""
@@ -145,16 +116,13 @@ class Renderer:
             raise ValueError(f"unknown row {key!r}; known are {', '.join(ROWS)}")
         presenter = self._presenter(to, lang)
         serial, resolved = self._load(record, on_problem, with_links=key in ("history", "links"))
-        rows = [row for row in presenter.rows(serial, resolved) if row.key == key]
-        return presenter.render(_name("rows", to), rows=rows) if rows else presenter.templates.empty
+        return _rows([row for row in presenter.rows(serial, resolved) if row.key == key], to, presenter)
 
     def holdings(
         self, record: AnyRecord, *, to: Output = "html", lang: str | None = None, on_problem: Report | None = None
     ) -> str:
         """The holdings, in HTML as a table; empty if there are none."""
-        presenter = self._presenter(to, lang)
-        copies = self._copies(self._load(record, on_problem, with_links=False)[0], presenter)
-        return presenter.render(_name("holdings", to), holdings=copies) if copies else presenter.templates.empty
+        return self._holdings(self._load(record, on_problem, with_links=False)[0], to, self._presenter(to, lang))
 
     def footnote(
         self, field: AnyRecord, *, to: Output = "text", lang: str | None = None, on_problem: Report | None = None
@@ -191,19 +159,21 @@ class Renderer:
     def _title(self, record: AnyRecord, to: Output, lang: str | None, on_problem: Report | None) -> str:
         serial, resolved = self._load(record, on_problem)
         presenter = self._presenter(to, lang)
-        rows, copies = presenter.rows(serial, resolved), self._copies(serial, presenter)
-        return presenter.render(
-            _name("title", to), rows=rows, holdings=copies, idn=serial.idn, zdb_id=serial.zdb_id, title=serial.title
-        )
+        rows = _rows(presenter.rows(serial, resolved), to, presenter)
+        holdings = self._holdings(serial, to, presenter) if serial.holdings else ""
+        return presenter.render(f"title.{_SUFFIXES[to]}", rows=rows, holdings=holdings, serial=serial)
 
     def _load(self, record: AnyRecord, on_problem: Report | None, with_links: bool = True) -> tuple[Serial, Resolved]:
         report = on_problem or self._on_problem
         serial = as_serial(record, report)
         return serial, resolve(serial, self._resolver, report) if with_links and serial.footnotes else {}
 
-    def _copies(self, serial: Serial, presenter: Presenter) -> list[Copy]:
-        holdings = held_by(serial.holdings, self._libraries) if self._libraries else serial.holdings
-        return [presenter.copy(holding) for holding in holdings]
+    def _held(self, serial: Serial) -> Sequence[Holding]:
+        return held_by(serial.holdings, self._libraries) if self._libraries else serial.holdings
+
+    def _holdings(self, serial: Serial, to: Output, presenter: Presenter) -> str:
+        copies = list(map(presenter.copy, self._held(serial)))
+        return presenter.render(f"holdings.{_SUFFIXES[to]}", holdings=copies) if copies else presenter.templates.empty
 
     def _presenter(self, to: Output, lang: str | None) -> Presenter:
         return self._presenters.get((to, lang)) or self._presenters.setdefault(
@@ -219,5 +189,5 @@ class Renderer:
         return Presenter(self._templates[to], self._wordings[lang], self._arrow, self._url_of)
 
 
-def _name(template: str, to: Output) -> str:
-    return f"{template}.html" if to == "html" else f"{template}.txt"
+def _rows(rows: list[Row], to: Output, presenter: Presenter) -> str:
+    return presenter.render(f"rows.{_SUFFIXES[to]}", rows=rows) if rows else presenter.templates.empty

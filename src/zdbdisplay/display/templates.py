@@ -38,7 +38,9 @@ class Templates:
             lstrip_blocks=True,
             auto_reload=False,
         )
-        self._environment.filters.update(filters.HTML if html else filters.TEXT)
+        self.filters = filters.HTML if html else filters.TEXT
+        self.globals = self._environment.globals
+        self._environment.filters.update(self.filters)
         self._loaded: dict[str, jinja2.Template] = {}
 
     def check(self, folder: Path) -> None:
@@ -48,17 +50,16 @@ class Templates:
                 self._load(path.relative_to(folder).as_posix())
 
     def render(self, name: str, variables: dict[str, Any]) -> str:
+        """`variables` must include `globals`. This is `Template.render`, less two copies of them."""
         template = self._loaded.get(name) or self._load(name)
         try:
-            text = template.render(variables).strip()
-        except Exception as error:
-            raise self._located(error, name) from error
+            text = "".join(template.root_render_func(template.new_context(variables, shared=True))).strip()
+        except Exception:
+            try:
+                self._environment.handle_exception()  # rewrites the traceback so that it names lines of templates
+            except Exception as error:
+                raise self._located(error, name) from error
         return Markup(text) if self.html else text
-
-    def join(self, separator: str, parts: list[str]) -> str:
-        """Joins record text and rendered text."""
-        has_markup = self.html and Markup in map(type, parts)
-        return (Markup(separator) if has_markup else separator).join(parts)
 
     def source(self, name: str) -> str:
         """A stylesheet or script, which a library can replace like a template."""
@@ -74,7 +75,6 @@ class Templates:
     def _located(self, error: Exception, name: str) -> TemplateError:
         if isinstance(error, jinja2.TemplateSyntaxError):
             return TemplateError(Problem(error.message or "", file=error.filename or name, line=error.lineno))
-        # Jinja rewrites tracebacks so that they name the lines of templates.
         frames = [each for each in traceback.extract_tb(error.__traceback__) if each.filename.endswith(_SUFFIXES)]
         file, line = (frames[-1].filename, frames[-1].lineno) if frames else (name, None)
         message = f"there is no template {error}" if isinstance(error, jinja2.TemplateNotFound) else reason(error)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from string import ascii_uppercase
 
 from ..problems import excerpt
 from . import limits
@@ -9,13 +10,16 @@ from .record import Field, Record
 from .source import Source
 from .syntax import BAD_PICA_CODE, PICA_TAG, pica_field_from_text
 
-_RECORD_END = re.compile(b"[\n\x1d]")
-_USUAL_FIELD = re.compile(f"(?<![^\x1e])({PICA_TAG})(?:/(?!00)([0-9][0-9]))? (\x1f[^\x1e]*)\x1e")
+_ANY_END = re.compile(b"[\n\x1d]")
+_LINE_END = re.compile(b"\n")  # found several times as fast
+_TAGS = {f"{number:03}{letter}" for number in (*range(50), *range(101, 103)) for letter in ascii_uppercase + "@"}
+_WITH_OCCURRENCE = re.compile(f"({PICA_TAG})/(?!00)([0-9][0-9]) \x1f")
 _LEADER = re.compile("[0-9][^\x1e\x1f]{4,}\x1e")  # some exports put one before the first field
 
 
 def read(source: Source) -> Iterator[Record]:
-    for line, piece in source.pieces(_RECORD_END):
+    is_normalized = b"\x1e\n" in source.head and b"\x1d" not in source.head
+    for line, piece in source.pieces(_LINE_END if is_normalized else _ANY_END):
         if piece is not None and not piece.strip(b"\x1a\x1d \t\n"):
             continue
         if piece is not None and not source.number and b"\x1f" not in piece:
@@ -32,15 +36,21 @@ def read(source: Source) -> Iterator[Record]:
 
 
 def _fields(source: Source, text: str, line: int) -> list[Field]:
-    usual = _USUAL_FIELD.findall(text)
-    if len(usual) == text.count("\x1e") and text.endswith("\x1e") and not BAD_PICA_CODE.search(text):
-        return [Field(*each) for each in usual if each[0] not in source.unwanted]
     if leader := _LEADER.match(text):
         text = text[leader.end() :]
     *parts, rest = text.split("\x1e")
-    if rest:
-        source.error(f"the record is cut off or damaged: no field separator after {excerpt(rest)}", line)
+    if rest or not parts:
+        fault = f"no field separator after {excerpt(rest)}" if rest else "it has no fields"
+        source.error(f"the record is cut off or damaged: {fault}", line)
         return []
-    if not parts:
-        source.error("the record has no fields", line)
-    return [field for part in parts if part for field in pica_field_from_text(source, part, line)]
+    fields, has_bad_code = [], BAD_PICA_CODE.search(text)
+    for part in parts:
+        if part[4:6] == " \x1f" and (tag := part[:4]) in _TAGS and not has_bad_code:  # nearly all title fields
+            if tag not in source.unwanted:
+                fields.append(Field(tag, "", part[5:]))
+        elif not has_bad_code and (usual := _WITH_OCCURRENCE.match(part)):
+            if usual[1] not in source.unwanted:
+                fields.append(Field(usual[1], usual[2], part[8:]))
+        elif part:
+            fields += pica_field_from_text(source, part, line)
+    return fields
