@@ -1,5 +1,6 @@
 """Measurements of whole commands, each in a process of its own. They need a Unix system."""
 
+import compileall
 import os
 import statistics
 import subprocess
@@ -8,6 +9,8 @@ import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
+
+import zdbdisplay
 
 from . import generate
 from .results import Result
@@ -47,6 +50,7 @@ def _dump(folder: Path, count: int) -> Path:
 
 
 def start_up(folder: Path) -> Iterator[Result]:
+    compileall.compile_dir(Path(zdbdisplay.__file__).parent, quiet=1)  # as pip does, but not for a checkout
     record = folder / "one.dat"
     record.write_bytes(generate.as_pica(next(each for each in generate.titles(50) if each.links and each.copies)))
     commands = ([*_COMMAND, "render", record], [sys.executable, "-c", "import jinja2, babel.support"])
@@ -127,7 +131,8 @@ def searching(folder: Path, count: int) -> Iterator[Result]:
         index = _files(folder / f"site-{titles}" / "pagefind")
         size = sum(each.st_size for each in index.values()) / 1e6
         first_load = sum(each.st_size for path, each in index.items() if path.endswith(".pf_meta")) / 1e6
-        details = f"{with_search.megabytes:,.0f} MB of memory; {len(index):,} files, {size:.0f} MB, first load {first_load:.2f} MB"
+        details = f"{with_search.megabytes:,.0f} MB of memory; {len(index):,} files, {size:.0f} MB"
+        details += f", first load {first_load:.2f} MB"
         yield Result(
             f"search index for {titles:,} titles: seconds", with_search.seconds - without.seconds, details=details
         )

@@ -15,7 +15,7 @@ from . import generate
 from .results import Result
 
 RECORDS = Path(__file__).parents[2] / "shared" / "records"
-_ROUNDS = 21
+_ROUNDS = 41
 
 
 def cpu_times(*contestants: Callable[[], object], rounds: int = _ROUNDS) -> list[float]:
@@ -56,10 +56,10 @@ def against_pymarc() -> Iterator[Result]:
     baseline, from_marc, from_pica = cpu_times(
         lambda: pymarc.parse_xml_to_array(io.BytesIO(marcxml)),
         partial(render_all, renderer, marcxml, 198),
-        partial(render_all, renderer, pica, 60),
+        partial(render_all, renderer, pica * 3, 180),  # so that its turn has about as many titles
     )
     origin, speed = "real" if RECORDS.is_dir() else "generated", 198 / baseline
-    for name, own_speed, target in (("MARCXML", 198 / from_marc, 1.5), ("PICA+", 60 / from_pica, 2.5)):
+    for name, own_speed, target in (("MARCXML", 198 / from_marc, 1.5), ("PICA+", 180 / from_pica, 2.5)):
         details = f"{own_speed:,.0f} against {speed:,.0f} {origin} titles a second"
         yield Result(f"{name} to HTML, against pymarc's parsing", own_speed / speed, ">=", target, details)
 
@@ -67,6 +67,10 @@ def against_pymarc() -> Iterator[Result]:
 def large_titles() -> Iterator[Result]:
     renderer = zdbdisplay.Renderer()
     for name, copies, links in (("5,000 copies", 5000, 0), ("1,000 links", 0, 1000)):
-        records = [generate.as_pica(generate.large_title(copies // part, links // part)) for part in (1, 10)]
-        whole, tenth = cpu_times(*(partial(render_all, renderer, record, 1) for record in records))
-        yield Result(f"One title with {name}, against a tenth", whole / tenth, "<=", 12, f"{whole * 1000:.0f} ms")
+        large, small = (generate.as_pica(generate.large_title(copies // part, links // part)) for part in (1, 10))
+        whole, ten_tenths = cpu_times(
+            partial(render_all, renderer, large, 1), partial(render_all, renderer, small * 10, 10)
+        )
+        yield Result(
+            f"One title with {name}, against a tenth", 10 * whole / ten_tenths, "<=", 12, f"{whole * 1000:.0f} ms"
+        )

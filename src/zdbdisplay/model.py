@@ -4,8 +4,6 @@ A *kind* or *term* is a key of the translation catalogues. All other text is the
 A *twin* is the same entry in its original script, and *script* the ISO 15924 code of an entry that is not in Latin.
 """
 
-from __future__ import annotations
-
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -22,7 +20,7 @@ class Entry(NamedTuple):
     url: str = ""
     term: str = ""  # follows the text
     script: str = ""
-    twin: Entry | None = None
+    twin: "Entry | None" = None
 
 
 class Target(NamedTuple):
@@ -73,7 +71,7 @@ class Link(NamedTuple):
     extent: str = ""
     line: int = 0
     script: str = ""
-    twin: Link | None = None
+    twin: "Link | None" = None
 
     @property
     def field(self) -> str:
@@ -88,7 +86,7 @@ class Note(NamedTuple):
     text: str
     details: str = ""
     script: str = ""
-    twin: Note | None = None
+    twin: "Note | None" = None
 
 
 class Holding(NamedTuple):
@@ -106,26 +104,6 @@ class Holding(NamedTuple):
     addresses: tuple[Entry, ...] = ()
     material: tuple[str, ...] = ()  # terms
     details: tuple[Entry, ...] = ()  # of a microform or master
-
-
-@dataclass(frozen=True, slots=True)
-class Serial:
-    """One title with its holdings. `idn`, `zdb_id`, `title`, `issns` and `target` are public."""
-
-    idn: str | None
-    zdb_id: str | None
-    title: str  # the title proper with its section
-    target: Target  # this title as others link to it
-    marked_title: str  # `title` with its non-sort marks
-    issns: tuple[str, ...]
-    rows: Rows
-    footnotes: tuple[Link | Note, ...]
-    holdings: tuple[Holding, ...]
-    record: Record = field(compare=False, repr=False)  # as ZDB PICA+, whatever it came as
-
-    @property
-    def links(self) -> list[Link]:
-        return [each for each in self.footnotes if isinstance(each, Link)]
 
 
 class Rows(NamedTuple):
@@ -149,3 +127,23 @@ class Rows(NamedTuple):
     countries: tuple[Entry, ...] = ()  # ISO 3166 codes, with a continent before them or not
     zdb_id: tuple[Entry, ...] = ()
     idn: tuple[Entry, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Serial:
+    """One title with its holdings. `idn`, `zdb_id`, `title`, `issns` and `target` are public."""
+
+    idn: str | None
+    zdb_id: str | None
+    title: str  # the title proper with its section
+    target: Target  # this title as others link to it
+    marked_title: str  # `title` with its non-sort marks
+    issns: tuple[str, ...]
+    rows: Rows
+    footnotes: tuple[Link | Note, ...]
+    holdings: tuple[Holding, ...]
+    record: Record = field(compare=False, repr=False)  # as ZDB PICA+, whatever it came as
+
+    @property
+    def links(self) -> list[Link]:
+        return [each for each in self.footnotes if isinstance(each, Link)]

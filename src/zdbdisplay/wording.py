@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from functools import cached_property
+from itertools import dropwhile
 from pathlib import Path
 
 from babel import Locale, UnknownLocaleError
@@ -35,7 +36,9 @@ def _folders(templates: Path | None) -> list[Path]:
 def _read(path: Path) -> dict[str, str]:
     try:
         with path.open("rb") as file:
-            catalog = read_po(file, abort_invalid=True, ignore_obsolete=True)
+            # Ours are UTF-8 and need no header, for which Babel would load the `email` package.
+            lines = dropwhile(bytes.strip, file) if path.parent == LOCALES else file
+            catalog = read_po(lines, abort_invalid=True, ignore_obsolete=True)
     except PoFileError as error:
         message = str(error).rpartition(" on ")[0]
         raise TemplateError(Problem(message, file=str(path), line=error.lineno + 1)) from None
@@ -54,7 +57,7 @@ class Wording(dict[str, str]):
     def __init__(self, lang: str, templates: Path | None, labels: Mapping[str, str]) -> None:
         if lang not in (known := available_languages(templates)):
             raise ValueError(f"unknown language {lang!r}; known are {', '.join(known)}")
-        self.lang = lang
+        self.lang, self[""] = lang, ""
         for name in dict.fromkeys(("de" if lang.partition("_")[0] == "de" else "en", lang)):
             for folder in _folders(templates):
                 if (path := folder / f"{name}.po").is_file():

@@ -3,7 +3,6 @@
 import argparse
 import os
 import sys
-import tempfile
 from collections.abc import Iterator
 from contextlib import ExitStack
 from pathlib import Path
@@ -98,7 +97,8 @@ class Session:
         source: str | Readable = sys.stdin.buffer if name == "-" else name
         if keep and self._is_pipe(name):
             if name not in self._spools:
-                self._spools[name] = Spool(self._open(name), self.stack.enter_context(tempfile.TemporaryFile()))
+                copy = among_files.temporary_folder(self.stack) / "input"
+                self._spools[name] = Spool(self._open(name), self.stack.enter_context(copy.open("w+b")))
             source = SpoolReader(self._spools[name])
         return Input(source, STANDARD_INPUT if name == "-" else name, self.options.format, self.options.encoding)
 

@@ -13,49 +13,13 @@ from ..readers import limits
 from ..readers.record import Record
 from . import k10plus
 from .cleaning import clean
-from .fields import BY_PLUS, LIBRARY
+from .fields import BY_PLUS
 from .zdb import build
 
-_KNOWN_TAGS = {LIBRARY, *BY_PLUS}
 # A third of a real record's fields, which no dialect looks at.
-UNUSED_TAGS = {
-    *(
-        "001@",
-        "001A",
-        "001B",
-        "001D",
-        "001U",
-        "001X",
-        "006D",
-        "006U",
-        "007I",
-        "042@",
-        "047A",
-        "047B",
-        "070A",
-        "201B",
-        "201U",
-    ),
-    *(
-        "005",
-        "015",
-        "040",
-        "042",
-        "085",
-        "090",
-        "336",
-        "337",
-        "338",
-        "363",
-        "591",
-        "689",
-        "850",
-        "889",
-        "925",
-        "930",
-        "933",
-    ),
-}
+_UNUSED_PICA = "001@ 001A 001B 001D 001U 001X 006D 006U 007I 042@ 047A 047B 070A 201B 201U"
+_UNUSED_MARC = "005 015 040 042 085 090 336 337 338 363 591 689 850 889 925 930 933"
+UNUSED_TAGS = {*_UNUSED_PICA.split(), *_UNUSED_MARC.split()}
 
 # A title record, and the MARC holdings records that belong to it.
 Group = list[Record]
@@ -130,11 +94,10 @@ def to_serial(group: Group, report: Report) -> Serial | None:
             from . import pica3
 
             fields = list(pica3.translate(record, report))
-            if not any(field.tag in _KNOWN_TAGS for field in fields):
+            if not any(field.tag in BY_PLUS for field in fields):
                 report(record.problem("none of these lines is a field that a title has; they are skipped", "warning"))
                 return None
         if k10plus.recognise(fields):
             dialect, fields = "k10plus", list(k10plus.translate(fields))
-        fields = [field for field in fields if field.tag in _KNOWN_TAGS or field.typed]
     clean(fields)
     return build(Record("pica+", fields, record.file, record.number, record.line, dialect))

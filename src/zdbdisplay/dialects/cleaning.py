@@ -11,15 +11,18 @@ _COMPOSED_CODE = re.compile(f"{SUBFIELD}[^\x00-\x7f]")
 
 
 def clean(fields: list[Field]) -> None:
-    if not "".join([field.content for field in fields]).replace(SUBFIELD, "").isprintable():
+    if not "".join([field.content for field in fields]).replace(SUBFIELD, " ").isprintable():
         for field in fields:
             content = without_controls(field.content)
             field.content = content if field.tag in _SORTED_BY else without_control_marks(content)
     for field in fields:
         if not field.content.isascii():
-            content = normalize("NFC", field.content)
-            if _COMPOSED_CODE.search(content):  # a value starts with an accent, which is not its code's
-                content = SUBFIELD.join(
-                    [part[:1] + normalize("NFC", part[1:]) for part in field.content.split(SUBFIELD)]
-                )
-            field.content = content
+            field.content = _composed(field.content)
+
+
+def _composed(content: str) -> str:
+    """ZDB data are decomposed. Most fields have only umlauts to compose, which `replace` does several times as fast."""
+    composed = normalize("NFC", content.replace("a\u0308", "ä").replace("o\u0308", "ö").replace("u\u0308", "ü"))
+    if _COMPOSED_CODE.search(composed):  # a value starts with an accent, which is not its code's
+        return SUBFIELD.join([part[:1] + normalize("NFC", part[1:]) for part in content.split(SUBFIELD)])
+    return composed

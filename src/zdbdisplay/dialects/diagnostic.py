@@ -16,7 +16,7 @@ _COPY_ORDER = [tag.plus for tag in COPY_TAGS]
 
 def write(serial: Serial, resolved: Mapping[str, Target]) -> str:
     """What was typed as PICA3 stays as it was typed. `resolved` has the titles of links without an expansion."""
-    fields = serial.record.fields
+    fields = [field for field in serial.record.fields if field.typed or field.tag in BY_PLUS or field.tag == LIBRARY]
     if any(field.typed for field in fields):
         lines = [_typed_line(field, resolved) for field in fields if field.typed]
     else:

@@ -10,13 +10,15 @@ from .linking import TEXT_CODES, read_link
 from .relations import RELATIONS
 from .signs import Signs
 
+Reader = Callable[[Field, str], Sequence[Entry | Note | Link]]
+
 
 class Tag(NamedTuple):
     pica3: str  # a range such as 3120-3129 counts through the PICA+ occurrences
     plus: str
     signs: Signs
     row: str = ""  # of `Rows`; none for a field that is not shown, or not by itself
-    read: Callable[[Field, str], Sequence[Entry | Note | Link]] = entries.text
+    read: Reader = entries.text
     kind: str = ""  # labels the value within its row; in the extent, the sign before it
 
 

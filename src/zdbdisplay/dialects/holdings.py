@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ..model import Entry, Holding
 from ..readers.record import Field
@@ -13,6 +13,7 @@ from .fields import LIBRARY
 _TYPED_LIBRARY = re.compile(r"(?:[0-9]+-[0-9Xx]\s*)?(?:<([^<>]*)>)?\s*(.*)")
 _IMPRINTS = {"233S": "Publisher of the secondary edition", "233O": "Manufacturer", "233P": "Filmed on behalf of"}
 _OWNERS = {"233Q": "Filmed from", "233R": "Master"}
+_DETAIL_TAGS = {*_IMPRINTS, *_OWNERS}
 
 Copy = defaultdict[str, list[Field]]
 
@@ -35,34 +36,46 @@ def read_holdings(fields: list[Field]) -> Iterator[Holding]:
 
 
 def _holding(library: Field, copy: Copy) -> Holding:
-    def values(tag: str, code: str) -> list[str]:
-        return [value for field in copy[tag] for value in field.all(code)] if tag in copy else []
-
-    def first(tag: str, code: str) -> str:
-        return next(iter(values(tag, code)), "")
-
-    name, sigel, isil = first("247C", "a"), first("247C", "S"), first("247C", "T")
-    if typed := _TYPED_LIBRARY.match(first("247C", "8") or name):
-        sigel, name = sigel or typed[1] or "", typed[2]
-    if not (name or sigel or isil):
-        sigel, idn, iln = first("209A", "B") or first("209A", "b"), first("247C", "9"), library.first("a")
-        name = library.first("d") or (idn and f"IDN {idn}") or (iln and f"ILN {iln}")
-    run = " ; ".join(values("209B32", "a")) or " ; ".join(filter(None, map(_numbering, copy["231@"])))
-    material = first("209B01", "c")
+    places = [field.firsts() for field in copy.get("209A", ())]
+    owner: dict[str, str] = {}
+    for field in reversed(copy["247C"]):
+        owner |= field.firsts()
+    name, sigel, isil = _library(library, owner, places[0] if places else {})
+    run = _joined(copy, "209B32") or " ; ".join(filter(None, map(_numbering, copy["231@"])))
+    loan = next((each["l"] for each in places if each.get("l")), owner.get("h", ""))
     return Holding(
         library=unmarked(name),
         isil=isil,
         sigel=sigel,
-        shelfmarks=tuple(filter(None, map(_shelfmark, copy["209A"]))),
-        locations=tuple(filter(None, map(_location, copy["209A"]))),
-        run=" ".join(filter(None, (*values("209B31", "a"), run))),
-        gaps=" ; ".join(values("209B33", "a")),
-        comments=(*values("209B34", "a"), *values("237A", "a"), *values("237A", "l")),
-        loan=codes.LOANS.get((first("209A", "l") or first("247C", "h"))[:1], ""),
-        addresses=tuple([entry for field in copy["209S"] for entry in entries.address(field, "")]),
-        material=_material(material, first("209B01", "d")) if "209B01" in copy else (),
-        details=tuple(_details(copy)),
+        shelfmarks=tuple(filter(None, map(_shelfmark, copy.get("209A", ())))),
+        locations=tuple(filter(None, map(_location, places))),
+        run=f"{_joined(copy, '209B31', ' ')} {run}".strip(),
+        gaps=_joined(copy, "209B33"),
+        comments=(*_values(copy, "209B34", "a"), *_values(copy, "237A", "a"), *_values(copy, "237A", "l")),
+        loan=codes.LOANS.get(loan[:1], ""),
+        addresses=tuple([entry for field in copy.get("209S", ()) for entry in entries.address(field, "")]),
+        material=_material(copy["209B01"][0]) if "209B01" in copy else (),
+        details=() if _DETAIL_TAGS.isdisjoint(copy) else tuple(_details(copy)),
     )
+
+
+def _values(copy: Copy, tag: str, code: str) -> Sequence[str]:
+    return [value for field in copy[tag] for value in field.all(code)] if tag in copy else ()
+
+
+def _joined(copy: Copy, tag: str, separator: str = " ; ") -> str:
+    return separator.join(_values(copy, tag, "a")) if tag in copy else ""
+
+
+def _library(library: Field, owner: dict[str, str], place: dict[str, str]) -> tuple[str, str, str]:
+    """Name, Sigel and ISIL, from 247C if the copy has it."""
+    name, sigel, isil = owner.get("8") or owner.get("a", ""), owner.get("S", ""), owner.get("T", "")
+    if typed := _TYPED_LIBRARY.match(name):
+        sigel, name = sigel or typed[1] or "", typed[2]
+    if not (name or sigel or isil):
+        sigel, idn, iln = place.get("B") or place.get("b", ""), owner.get("9"), library.first("a")
+        name = library.first("d") or (idn and f"IDN {idn}") or (iln and f"ILN {iln}")
+    return name, sigel, isil
 
 
 def _shelfmark(field: Field) -> str:
@@ -70,9 +83,9 @@ def _shelfmark(field: Field) -> str:
     return f"{shelfmarks} ({comment})".strip() if comment else shelfmarks
 
 
-def _location(field: Field) -> str:
+def _location(first: dict[str, str]) -> str:
     """A special location with the shelfmark there, which often repeats it."""
-    place, shelfmark = field.first("f").rstrip(":"), field.first("g")
+    place, shelfmark = first.get("f", "").rstrip(":"), first.get("g", "")
     return (
         f"{place}: {shelfmark}" if place and shelfmark and not shelfmark.startswith(f"{place}/") else shelfmark or place
     )
@@ -92,7 +105,8 @@ def _numbering(field: Field) -> str:
     return "; ".join(dict.fromkeys(filter(None, texts)))
 
 
-def _material(code: str, positions: str) -> tuple[str, ...]:
+def _material(field: Field) -> tuple[str, ...]:
+    code, positions = field.first("c"), field.first("d")
     terms = [codes.MATERIALS.get(code, code)]
     if not code.startswith(("2", "8")):
         terms += [meanings.get(positions[index : index + 1], "") for index, meanings in codes.MICROFORM.items()]

@@ -39,10 +39,12 @@ _YEARS = re.compile(r"(?:, |^)([^,:]*[0-9]{4}[^,:]*)$")
 
 def recognise(fields: list[Field]) -> bool:
     """By the source of the record (007G), else by tags and subfields that only one side has."""
-    signs = [field for field in fields if field.tag in _TELLING_TAGS]
-    for field in signs:
-        if field.tag in _ZDB_TAGS or field.has("a" if field.tag == "007G" else "Y"):
-            return False
+    signs = []
+    for field in fields:
+        if field.tag in _TELLING_TAGS:
+            if field.tag in _ZDB_TAGS or field.has("a" if field.tag == "007G" else "Y"):
+                return False
+            signs.append(field)
     return any(map(_is_sign, signs))
 
 

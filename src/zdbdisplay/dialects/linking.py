@@ -40,23 +40,23 @@ def label_of(entered: Field) -> str:
 
 def read_link(field: Field, kind: str = "") -> list[Link]:
     entered, expansion = split(field)
-    label = label_of(entered)
+    first, label = entered.firsts(), label_of(entered)
     known = is_designator(label, field.tag)
-    relation = RELATIONS.get((field.tag, entered.first("b")[:1].lower()), RELATIONS[field.tag, ""])
-    if known and relation is RELATIONS[field.tag, ""]:  # a 4244 without its code
-        relation = RELATIONS[DESIGNATORS[label]]
+    relation = RELATIONS.get((field.tag, first["b"][:1].lower())) if "b" in first else None
+    if not relation or relation is RELATIONS[field.tag, ""]:  # without its code, the designator places a 4244
+        relation = RELATIONS[DESIGNATORS[label] if known else (field.tag, "")]
 
-    number = normal_idn(entered.first("9"))
+    number = normal_idn(first.get("9", ""))
     idn = number if number and number != PLACEHOLDER else None
     target = expansions.from_subfields(expansion, idn) if expansion else Target(idn=idn)
     if not target.title and (text := field.first("8")):
         target = expansions.from_text(text, idn)._replace(zdb_id=target.zdb_id, local_id=target.local_id)
 
-    if braces := entered.first("r"):
+    if braces := first.get("r"):
         parts = _braces_parts(label, braces)
         return [Link(relation, "braces", "", False, target._replace(title=parts[-1]), braces=parts, line=field.line)]
 
-    note, text_only = entered.first("n"), has_text_subfields(entered) and not target.title
+    note, text_only = first.get("n", ""), not target.title and has_text_subfields(entered)
     if not (known or note or text_only) and (label or relation.pretext):
         return [Link(relation, "legacy", label or relation.pretext, not label, target, line=field.line)]
     link = Link(relation, "rda", label or relation.designator, known or not label, target, note, line=field.line)

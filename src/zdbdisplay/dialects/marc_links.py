@@ -40,7 +40,7 @@ _DATE = re.compile(r"(?:^|, )([^,:]*[0-9]{4}[^,:]*)$")
 def translate_link(field: Field, from_zdb: bool) -> list[Field]:
     if field.indicators[:1] == "1":  # "do not display note"
         return []
-    first = dict(reversed(field.subfields()))
+    first = field.firsts()
     typed_label = unicodedata.normalize("NFC", first.get("i", ""))
     label = typed_label.rstrip(": ")
     designators, second = LINK_TAGS[field.tag], field.indicators[1:]
@@ -62,7 +62,8 @@ def translate_link(field: Field, from_zdb: bool) -> list[Field]:
         return [field.replace(pack([("b", code), ("r", first["t"])]), tag)]
     is_standard_pretext = typed_label == f"{RELATIONS[key].pretext}:" and "w" in first  # the export writes it out
     label = "" if is_standard_pretext else label or designator
-    entered = pack([("b", code), ("a", label), ("n", ", ".join(field.all("n") + field.all("g")))])
+    note = ", ".join(field.all("n") + field.all("g")) if "n" in first or "g" in first else ""
+    entered = pack([("b", code), ("a", label), ("n", note)])
     return [field.replace(entered + _reference(field, first), tag)]
 
 

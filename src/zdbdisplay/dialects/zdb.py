@@ -1,6 +1,6 @@
 """ZDB PICA+ as a `Serial`. Every dialect comes through here."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -9,18 +9,18 @@ from ..model import Entry, Link, Note, Rows, Serial, Target
 from ..readers.record import SUBFIELD, Field, Record
 from ..text import sentences, stop_after, unmarked
 from .expansions import LOCAL_ID, without_brackets
-from .fields import COPY_TAGS, LIBRARY, TAGS, Tag
+from .fields import COPY_TAGS, LIBRARY, TAGS, Reader
 from .holdings import read_holdings
 from .twins import Twins, twin_marks
 
-_SHOWN = {tag.plus: tag for tag in TAGS if tag.row}
+_SHOWN = {tag.plus: (tag.row, tag.read, tag.kind) for tag in TAGS if tag.row}
 _COPY_TAGS = {LIBRARY, *(tag.plus for tag in COPY_TAGS)}
 _TWIN_SIGN = f"{SUBFIELD}U"
 _NO_FIELD = Field("", "", "")
 # 4048 and 4119 repeat parts of 4237 for searching.
-_SHOWN_BESIDE_4237 = {plus: tag for plus, tag in _SHOWN.items() if plus not in ("033N", "036L")}
+_SHOWN_BESIDE_4237 = {plus: how for plus, how in _SHOWN.items() if plus not in ("033N", "036L")}
 # Their values come from short lists, so in any dump a few hundred contents cover nearly all titles.
-_CODED = {"010@", "013D", "018@", "019@", "034D", "034I", "045U"}
+_CODED = {"010@", "013D", "018@", "019@", "034D", "034I", "045E", "045U"}
 
 
 def build(record: Record) -> Serial:
@@ -57,21 +57,23 @@ def build(record: Record) -> Serial:
     return Serial(idn, zdb_id, title, target, marked_title, issns, description, footnotes, holdings, record)
 
 
-def _read_fields(fields: list[Field], shown: dict[str, Tag]) -> tuple[dict[str, Any], list[Field]]:
+def _read_fields(
+    fields: list[Field], shown: Mapping[str, tuple[str, Reader, str]]
+) -> tuple[dict[str, Any], list[Field]]:
     """The values of each row, and the fields of the copies."""
     rows: dict[str, Any] = {row: [] for row in Rows._fields}
     copies, twins = [], Twins()
     for field in fields:
-        tag = shown.get(field.tag)
-        if tag is None:
-            if field.tag in _COPY_TAGS:
+        tag = field.tag
+        if tag not in shown:
+            if tag in _COPY_TAGS:
                 copies.append(field)
-        elif _TWIN_SIGN in field.content:
-            twins.add(rows[tag.row], field, tag.read(field, tag.kind))
-        elif field.tag in _CODED:
-            rows[tag.row] += _read_coded(field.tag, field.content)
+            continue
+        row, read, kind = shown[tag]
+        if _TWIN_SIGN in field.content:
+            twins.add(rows[row], field, read(field, kind))
         else:
-            rows[tag.row] += tag.read(field, tag.kind)
+            rows[row] += _read_coded(tag, field.content) if tag in _CODED else read(field, kind)
     return rows, copies
 
 
@@ -88,7 +90,8 @@ def _sort_out_footnotes(rows: dict[str, Any]) -> tuple[Link | Note, ...]:
 
 @lru_cache(2000)
 def _read_coded(tag: str, content: str) -> Sequence[object]:
-    return _SHOWN[tag].read(Field(tag, "", content), _SHOWN[tag].kind)
+    _, read, kind = _SHOWN[tag]
+    return read(Field(tag, "", content), kind)
 
 
 def _title_proper(fields: list[Field], first: dict[str, Field]) -> str:

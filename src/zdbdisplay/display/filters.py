@@ -7,7 +7,7 @@ from typing import Any
 from markupsafe import Markup
 
 from ..text import stop_after
-from .environment import escape
+from .environment import escape, markup
 
 _RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\U00010800-\U00010fff\U0001e800-\U0001efff]")
 _WEB_ADDRESS = re.compile(r"\bhttps?://[^\s<>\"„“”«»]+", re.IGNORECASE)
@@ -26,7 +26,7 @@ def _isolate(text: str) -> str:
 
 
 def _link(text: str, url: str | None) -> str:
-    return Markup(f'<a href="{escape(url)}">{escape(_isolate(text))}</a>') if url else _isolate(text)
+    return markup(f'<a href="{escape(url)}">{escape(_isolate(text))}</a>') if url else _isolate(text)
 
 
 def _without_sentence_end(url: str) -> str:
@@ -59,7 +59,7 @@ def _html_sentences(parts: Iterable[str], separator: str = " ") -> str:
     *others, last = [str(escape(part)) for part in parts if part] or [""]
     between = str(escape(separator))
     ends = [stop_after(part.removesuffix("</a>").removesuffix("</bdi>")) + between for part in others]
-    return Markup("".join([part + end for part, end in zip(others, ends, strict=True)]) + last)
+    return markup("".join([part + end for part, end in zip(others, ends, strict=True)]) + last)
 
 
 Filters = dict[str, Callable[..., Any]]

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from functools import lru_cache
+from itertools import compress
 from operator import attrgetter
 from typing import Any
 
@@ -34,6 +35,7 @@ ROWS = {
 }
 _IN_ORDER = attrgetter(*ROWS)
 _SUBJECT_KINDS = ("Subject group", "DDC", "Subject headings", "Form")
+_NOTHING_BUT_TEXT = Entry("")[1:]
 _CODED_ROWS = {"frequency", "languages", "countries"}
 
 Resolved = Mapping[str, Target]
@@ -58,10 +60,8 @@ class Presenter:
         return self.templates.render(name, self._globals | variables)
 
     def rows(self, serial: Serial, resolved: Resolved) -> list[Row]:
-        rows = []
-        for (key, label), items in zip(self._row_labels, _IN_ORDER(serial.rows), strict=True):
-            if not items:
-                continue
+        rows, contents = [], _IN_ORDER(serial.rows)
+        for (key, label), items in compress(zip(self._row_labels, contents, strict=True), contents):
             if key in _CODED_ROWS:
                 rows.append(self._coded_row(key, label, items))
             elif key == "subjects":
@@ -75,10 +75,10 @@ class Presenter:
     def value(self, item: Item, resolved: Resolved) -> Value:
         if not isinstance(item, Entry):
             value = Value(self._footnote(item, resolved))
-        elif item.kind or item.pretext or item.remarks or item.url or item.term or "://" in item.text:
-            value = self._entry(item)
+        elif item[1:] == _NOTHING_BUT_TEXT and "://" not in (text := item.text):  # most values
+            return Value(text)
         else:
-            value = Value(item.text)
+            value = self._entry(item)
         value.script = item.script
         if item.twin:
             twin = self.value(_completed(item.twin, item), resolved)
@@ -113,9 +113,10 @@ class Presenter:
         """They are many and short, so those of one kind share a line. Their order in the record means nothing."""
         wording, texts, others = self.wording, dict.fromkeys(_SUBJECT_KINDS, ""), []
         for entry in entries:
-            if entry.kind in texts and not (entry.twin or entry.script):
-                text = f"{entry.text} {wording[entry.term]}".strip() if entry.term else entry.text
-                texts[entry.kind] += f" ; {text}" if texts[entry.kind] else text
+            text, kind, _, _, _, term, script, twin = entry
+            if kind in texts and not (twin or script):
+                text = f"{text} {wording.get(term, term)}".strip() if term else text
+                texts[kind] += f" ; {text}" if texts[kind] else text
             else:
                 others.append(self.value(entry, {}))
         return [self._labelled(text, wording[kind]) for kind, text in texts.items() if text] + others

@@ -5,11 +5,12 @@ from pathlib import Path
 from typing import Any
 
 import jinja2
+from jinja2.runtime import Context
 from markupsafe import Markup
 
 from ..problems import Problem, TemplateError, reason
 from . import filters
-from .environment import Environment
+from .environment import Environment, markup
 
 _PACKAGE = Path(__file__).parents[1]
 # A wheel has the templates inside the package; a checkout has them at its top.
@@ -50,16 +51,18 @@ class Templates:
                 self._load(path.relative_to(folder).as_posix())
 
     def render(self, name: str, variables: dict[str, Any]) -> str:
-        """`variables` must include `globals`. This is `Template.render`, less two copies of them."""
+        """`variables` must include `globals`. `Template.render` would take longer to copy them than to word a footnote."""
         template = self._loaded.get(name) or self._load(name)
         try:
-            text = "".join(template.root_render_func(template.new_context(variables, shared=True))).strip()
+            text = "".join(
+                template.root_render_func(Context(self._environment, variables, name, template.blocks))
+            ).strip()
         except Exception:
             try:
                 self._environment.handle_exception()  # rewrites the traceback so that it names lines of templates
             except Exception as error:
                 raise self._located(error, name) from error
-        return Markup(text) if self.html else text
+        return markup(text) if self.html else text
 
     def source(self, name: str) -> str:
         """A stylesheet or script, which a library can replace like a template."""

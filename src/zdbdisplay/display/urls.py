@@ -15,12 +15,16 @@ def is_web_address(text: str) -> bool:
     return bool(_WEB_ADDRESS.match(text))
 
 
+def _quoted(number: str) -> str:
+    return number if number.isascii() and number.isalnum() else quote(number, safe="")
+
+
 def catalogue_url(target: Target) -> str | None:
     """The title in the ZDB catalogue."""
     if target.idn:
-        return f"https://zdb-katalog.de/title.xhtml?idn={quote(target.idn, safe='')}"
+        return f"https://zdb-katalog.de/title.xhtml?idn={_quoted(target.idn)}"
     if target.zdb_id:
-        return f"https://zdb-katalog.de/list.xhtml?t=zdb%3D{quote(target.zdb_id, safe='')}&key=cql"
+        return f"https://zdb-katalog.de/list.xhtml?t=zdb%3D{_quoted(target.zdb_id)}&key=cql"
     return None
 
 
@@ -37,7 +41,7 @@ def link_function(link_url: LinkUrl | None) -> Callable[[Target], str | None]:
         for placeholder, value in (("{idn}", target.idn), ("{zdb_id}", target.zdb_id)):
             if placeholder in url and not (value and value.strip(".")):
                 return None
-            url = url.replace(placeholder, quote(value or "", safe=""))
+            url = url.replace(placeholder, _quoted(value or ""))
         return url or None
 
     return from_pattern

@@ -3,7 +3,7 @@
 import unicodedata
 from collections.abc import Callable, Mapping
 
-from ..model import Serial, Target
+from ..model import Link, Serial, Target
 from ..problems import Report, reason
 from ..text import printable, unmarked
 
@@ -14,7 +14,7 @@ Resolver = Titles | Callable[[list[str]], Titles]
 
 def resolve(serial: Serial, resolver: Resolver | None, report: Report) -> dict[str, Target]:
     """The titles found, by the first key of each link. Whatever fails is reported, not raised."""
-    open_links = [link for link in serial.links if not link.target.title]
+    open_links = [each for each in serial.footnotes if isinstance(each, Link) and not each.target.title]
     if not open_links:
         return {}
     keys = list(dict.fromkeys(link.target.keys[0] for link in open_links if link.target.keys))

@@ -34,9 +34,10 @@ _BY_LINE = [
 
 
 def detect(head: bytes) -> str | None:
-    for name, pattern in _CERTAIN:
-        if re.search(pattern, head):
-            return name
+    for part in (head[:1000], head):  # nearly always, the first lines tell
+        for name, pattern in _CERTAIN:
+            if re.search(pattern, part):
+                return name
     counts = {name: len(re.findall(pattern, head)) for name, pattern in _BY_LINE}
     best = max(counts, key=counts.__getitem__)
     return best if counts[best] else None

@@ -12,7 +12,8 @@ from .syntax import BAD_PICA_CODE, PICA_TAG, pica_field_from_text
 
 _ANY_END = re.compile(b"[\n\x1d]")
 _LINE_END = re.compile(b"\n")  # found several times as fast
-_TAGS = {f"{number:03}{letter}" for number in (*range(50), *range(101, 103)) for letter in ascii_uppercase + "@"}
+_TAGS = [f"{number:03}{letter}" for number in (*range(50), 101) for letter in ascii_uppercase + "@"]
+_OPENINGS = {f"{tag} \x1f": tag for tag in _TAGS}
 _WITH_OCCURRENCE = re.compile(f"({PICA_TAG})/(?!00)([0-9][0-9]) \x1f")
 _LEADER = re.compile("[0-9][^\x1e\x1f]{4,}\x1e")  # some exports put one before the first field
 
@@ -28,7 +29,7 @@ def read(source: Source) -> Iterator[Record]:
         source.number += 1
         if piece is None:
             source.error(limits.RECORD_TOO_LARGE, line)
-        elif piece.count(b"\x1e") > limits.RECORD_FIELDS:
+        elif len(piece) > limits.RECORD_FIELDS and piece.count(b"\x1e") > limits.RECORD_FIELDS:
             source.error(limits.TOO_MANY_FIELDS, line)
         else:
             text = source.decode(piece, line).strip("\x1d\ufeff \t\n")
@@ -43,13 +44,15 @@ def _fields(source: Source, text: str, line: int) -> list[Field]:
         fault = f"no field separator after {excerpt(rest)}" if rest else "it has no fields"
         source.error(f"the record is cut off or damaged: {fault}", line)
         return []
-    fields, has_bad_code = [], BAD_PICA_CODE.search(text)
+    if BAD_PICA_CODE.search(text):
+        return [field for part in parts if part for field in pica_field_from_text(source, part, line)]
+    fields, unwanted = [], source.unwanted
     for part in parts:
-        if part[4:6] == " \x1f" and (tag := part[:4]) in _TAGS and not has_bad_code:  # nearly all title fields
-            if tag not in source.unwanted:
+        if tag := _OPENINGS.get(part[:6]):  # nearly all title fields
+            if tag not in unwanted:
                 fields.append(Field(tag, "", part[5:]))
-        elif not has_bad_code and (usual := _WITH_OCCURRENCE.match(part)):
-            if usual[1] not in source.unwanted:
+        elif usual := _WITH_OCCURRENCE.match(part):
+            if usual[1] not in unwanted:
                 fields.append(Field(usual[1], usual[2], part[8:]))
         elif part:
             fields += pica_field_from_text(source, part, line)

@@ -39,6 +39,10 @@ class Field:
             return [value] if value else []
         return [value for rest in parts[1:] if (value := rest.partition(SUBFIELD)[0].strip())]
 
+    def firsts(self) -> dict[str, str]:
+        """The first value of each code."""
+        return {part[:1]: part[1:].strip() for part in self.content.split(SUBFIELD)[:0:-1]}
+
     def has(self, code: str) -> bool:
         return SUBFIELD + code in self.content
 

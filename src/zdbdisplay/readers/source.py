@@ -33,7 +33,7 @@ class Source:
     def _open(self, stream: streams.Readable) -> Iterator[bytes]:
         try:
             head, chunks = streams.peek(self._guarded(streams.unpacked(streams.chunks_of(stream))))
-            wide = streams.wide_encoding(head)
+            wide = streams.wide_encoding(head[: streams.HEAD])
             if not wide and self.encoding and "4000\n".encode(self.encoding).removeprefix(codecs.BOM_UTF8) != b"4000\n":
                 wide = self.encoding
             if wide:

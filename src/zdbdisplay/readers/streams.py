@@ -7,7 +7,7 @@ from typing import Protocol
 
 CHUNK = 64 * 1024
 GZIP = b"\x1f\x8b"
-_HEAD = 8 * 1024
+HEAD = 8 * 1024
 _WIDE_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -45,7 +45,7 @@ def chunks_of(stream: Readable) -> Iterator[bytes]:
 def peek(chunks: Iterator[bytes]) -> tuple[bytes, Iterator[bytes]]:
     """The beginning of the data, and all of the data."""
     head = b""
-    while len(head) < _HEAD and (chunk := next(chunks, None)) is not None:
+    while len(head) < HEAD and (chunk := next(chunks, None)) is not None:
         head += chunk
     return head, chain([head], chunks)
 

@@ -7,7 +7,7 @@ from .record import SUBFIELD, Field
 from .source import Source
 
 PICA_TAG = r"[012][0-9]{2}[A-Z@]"
-BAD_PICA_CODE = re.compile("\x1f(?![0-9A-Za-z])")
+BAD_PICA_CODE = re.compile("\x1f[^0-9A-Za-z]")
 _PICA_TAG = re.compile(PICA_TAG)
 _OCCURRENCE = re.compile("[0-9]{0,3}")
 _PICA_LINE = re.compile(r"([^\s/\x1f]*)(/[^\s\x1f]*)?([^\S\x1f]*)(.*)", re.DOTALL)
@@ -22,12 +22,9 @@ def pica_field(source: Source, tag: str, occurrence: str, content: str, line: in
     elif not content.startswith(SUBFIELD):
         fault = f"field {tag} does not start with a subfield"
     elif bad := BAD_PICA_CODE.search(content):
-        code = content[bad.end() : bad.end() + 1]
-        fault = (
-            f"field {tag} has the invalid subfield code {code!r}"
-            if code
-            else f"field {tag} ends without a subfield code"
-        )
+        fault = f"field {tag} has the invalid subfield code {bad[0][1]!r}"
+    elif content.endswith(SUBFIELD):
+        fault = f"field {tag} ends without a subfield code"
     else:
         return [Field(tag, f"{int(occurrence):02}" if occurrence.strip("0") else "", content, line)]
     source.error(fault, line)

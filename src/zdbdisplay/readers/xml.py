@@ -8,6 +8,7 @@ from .syntax import marc_field, pica_field
 from .xml_elements import Element, elements, local_name, parse_packed
 
 _ENVELOPE_PARTS = {"recordSchema", "recordPacking", "recordXMLEscaping", "recordData", "header", "metadata"}
+_CONTROL_TAGS = {f"00{digit}" for digit in range(1, 10)}
 _CONTAINERS = ("collection", "numberOfRecords", "ListRecords")  # show that a file without records is an empty answer
 
 
@@ -68,9 +69,9 @@ def _record(source: Source, record: Element, offset: int, size: int) -> Iterator
     line, errors = offset + record.sourceline, source.errors
     syntax: Syntax = "pica+"
     if len(record) and local_name(record[0]) in ("global", "owner"):
-        fields = _pica_fields(source, record.iter("{*}tag"), offset, "id", "occ", "id")
+        fields = _pica_fields(source, record.iter("{*}tag"), offset, "id", "occ", b"id")
     elif len(record) and len(record[-1].get("tag", "")) == 4:
-        fields = _pica_fields(source, iter(record), offset, "tag", "occurrence", "code")
+        fields = _pica_fields(source, iter(record), offset, "tag", "occurrence", b"code")
     else:
         syntax, fields = "marc", _marc_fields(source, record, offset)
     if not fields and source.errors == errors:
@@ -78,16 +79,16 @@ def _record(source: Source, record: Element, offset: int, size: int) -> Iterator
     yield from source.record(syntax, fields, line, size)
 
 
-def _content(field: Element, code: str) -> str:
-    """XML cannot hold 0x1F, so the values need no escaping."""
+def _content(field: Element, code: bytes) -> str:
+    """XML cannot hold 0x1F, so the values need no escaping. lxml is fastest with slices, and with names as bytes."""
     content = ""
-    for each in field[:]:  # faster than lxml's iterator
+    for each in field[:]:
         content += f"{SUBFIELD}{each.get(code) or '?'}{''.join(each.itertext()) if len(each) else each.text or ''}"
     return content
 
 
 def _pica_fields(
-    source: Source, found: Iterator[Element], offset: int, tag: str, occurrence: str, code: str
+    source: Source, found: Iterator[Element], offset: int, tag: str, occurrence: str, code: bytes
 ) -> list[Field]:
     fields = []
     for each in found:
@@ -99,14 +100,16 @@ def _pica_fields(
 def _marc_fields(source: Source, record: Element, offset: int) -> list[Field]:
     fields, unwanted = [], source.unwanted
     for each in record[:]:
-        tag = each.get("tag", "")
+        tag = each.get(b"tag", "")
         if tag in unwanted:
             continue
         line = offset + each.sourceline
-        if len(tag) == 3 and (content := _content(each, "code")):
-            fields.append(Field(tag, "", content, line, (each.get("ind1") or " ") + (each.get("ind2") or " ")))
-        elif tag or local_name(each) in ("datafield", "controlfield"):
+        if tag in _CONTROL_TAGS:
+            fields.append(Field(tag, "", each.text or "", line))
+        elif len(tag) == 3 and (content := _content(each, b"code")):
+            fields.append(Field(tag, "", content, line, (each.get(b"ind1") or " ") + (each.get(b"ind2") or " ")))
+        elif not tag and (name := local_name(each)) not in ("datafield", "controlfield"):
+            fields += [Field("LDR", "", each.text or "", line)] if name == "leader" else []
+        else:
             fields += marc_field(source, tag, "", each.text or "", line)
-        elif local_name(each) == "leader":
-            fields.append(Field("LDR", "", each.text or "", line))
     return fields

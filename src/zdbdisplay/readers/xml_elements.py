@@ -22,7 +22,7 @@ _OPTIONS: dict[str, Any] = {
     "remove_blank_text": True,
     "collect_ids": False,
 }
-_RECORD_END = re.compile(rb"</(?:[\w.-]{1,40}:)?record\s{0,40}>")
+_RECORD_END = re.compile(rb"</(?:[\w.-]{1,40}+:)?record\s{0,40}>")
 _RECORD_START = re.compile(rb"<(?:[\w.-]{1,40}:)?record[\s>]")
 _DOCUMENT_START = re.compile(rb"^[ \t]*<[?!\w]", re.MULTILINE)
 _DECLARED_ENCODING = re.compile(rb"<\?xml[^>]{0,60}?encoding\s*=\s*[\"'](?!utf)([\w-]+)", re.IGNORECASE)
@@ -125,10 +125,11 @@ class _Stream:
         except etree.XMLSyntaxError as error:
             self.parser, fault = None, error
         for _, element in parser.read_events():
-            if fault and local_name(element) == "record" and element.getnext() is None:
+            is_record = element.tag.endswith("record")
+            if fault and is_record and element.getnext() is None:
                 break
             yield element, self.offset, len(data)
-            if local_name(element) == "record":
+            if is_record:
                 _forget(element)
         return fault
 
