@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
+from ..dialects.fields import BY_PLUS
 from ..dialects.relations import RELATIONS
 from ..dialects.twins import twin_marks
 from ..identifiers import is_valid_idn, is_valid_issn, is_valid_zdb_id
@@ -25,7 +26,7 @@ _PHRASE_WITHOUT_COLON = re.compile(r"\. - ([\w. -]{1,30}?Ausg\.)(?!:)")
 
 
 def check_record(record: Record) -> Iterator[Breach]:
-    fields = [field for field in record.fields if field.tag[0] == "0"]
+    fields = [field for field in record.fields if field.tag[0] == "0" and field.tag in BY_PLUS]
     for field in fields:
         if field.tag in _LINK_TAGS:
             yield from check_link(field)

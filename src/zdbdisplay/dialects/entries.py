@@ -154,8 +154,8 @@ def heading(field: Field, kind: str) -> list[Entry]:
     if field.occurrence[1:] in ("8", "9") and field.tag == "041A":  # permutations and sources of a chain
         return []
     subfields = names.subfields_of(field)
-    if field.tag == "044K":  # $b names the thesaurus
-        subfields = subfields[subfields[0][0] == "b" :]
+    if field.tag == "044K" and subfields and subfields[0][0] == "b":  # it names the thesaurus
+        del subfields[0]
     name = (
         names.name(subfields, field.first("7"))
         or field.first("s")

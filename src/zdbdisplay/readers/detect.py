@@ -28,7 +28,7 @@ _BY_LINE = [
     ("pica-plain", _LINE + _PICA_TAG + rb"(?:" + _BLANK + rb"*(?:\$|\xc6\x92|\xc2?\x83)|$)"),
     ("marcmaker", _LINE + rb"=(?:LDR|[0-9]{3})" + _BLANK),
     ("xml", _LINE + rb"<(?:\?xml|/?[\w:]{0,40}(?:record|collection|field|Response))"),
-    ("json", _LINE + rb'(?:[\[{][\[{ ]{0,9}"|"(?:leader|fields|subfields)")'),
+    ("json", _LINE + rb'(?:[\[{][\[{ ]{0,9}"|"(?:leader|fields|subfields|' + _PICA_TAG + b')")'),
     ("pica3", _LINE + rb"(?:[0-9]{4}(?:" + _BLANK + rb"|[!{$])|005 T)"),
 ]
 

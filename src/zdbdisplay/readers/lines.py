@@ -169,6 +169,8 @@ class _Splitter:
     def _starts_record(self, block: Block, line: Line, after_gap: bool) -> bool:
         if block.headed or not block.lines:
             return False
+        if after_gap and self.layout.foreign_tag in block.unique_tags:
+            return True
         if line.tag == self.layout.first_tag or (line.tag in block.unique_tags and self.layout.unique.match(line.text)):
             return True
         if self.layout.is_copy(line.tag) or block.lines[-1].tag == self.layout.first_tag:

@@ -24,6 +24,8 @@ _OPTIONS: dict[str, Any] = {
 }
 _RECORD_END = re.compile(rb"</(?:[\w.-]{1,40}+:)?record\s{0,40}>")
 _RECORD_START = re.compile(rb"<(?:[\w.-]{1,40}:)?record[\s>]")
+_SECTION_ENDS = {b"<!--": b"-->", b"<![CDATA[": b"]]>"}
+_SECTION_START = re.compile(b"|".join(map(re.escape, _SECTION_ENDS)))
 _DOCUMENT_START = re.compile(rb"^[ \t]*<[?!\w]", re.MULTILINE)
 _DECLARED_ENCODING = re.compile(rb"<\?xml[^>]{0,60}?encoding\s*=\s*[\"'](?!utf)([\w-]+)", re.IGNORECASE)
 _DTD = re.compile(rb"<!DOCTYPE[^>\[]{0,500}(?:\[|SYSTEM|PUBLIC)|<!ENTITY")
@@ -78,6 +80,15 @@ def _describe(error: etree.XMLSyntaxError) -> str:
     return f"the XML is not well formed: {_POSITION.sub('', error.msg).strip()}"
 
 
+def _open_section(data: bytes, end: bytes) -> bytes:
+    """What would end the comment or CDATA section that is open after the data, given the same for before them."""
+    position = data.find(end) if end else 0
+    while position >= 0 and (start := _SECTION_START.search(data, position)):
+        end = _SECTION_ENDS[start[0]]
+        position = data.find(end, start.end())
+    return end if position < 0 else b""
+
+
 class _Stream:
     """A parser that is fed up to the end of one record at a time, so that a new one can take over after an error."""
 
@@ -85,11 +96,12 @@ class _Stream:
         self.source, self.tags = source, tags
         self.parser: Any = None
         self.start = self.offset = self.line = 0
+        self.section_end = b""  # of the comment or CDATA section that the data so far leave open
         self.wrapped = False  # whether the parser started inside the document, at a root of our making
 
     def restart(self, data: bytes, start: int, line: int, *, wrapped: bool) -> None:
         self.parser = etree.XMLPullParser(tag=self.tags, **_OPTIONS)
-        self.start, self.wrapped = start, wrapped
+        self.start, self.wrapped, self.section_end = start, wrapped, b""
         self.offset = line - 1 + data.count(b"\n", 0, start)
         if wrapped:
             prefixes = sorted(set(_PREFIX.findall(data)))[:100]
@@ -116,15 +128,20 @@ class _Stream:
             self.give_up_record(_describe(error), self.offset + (error.lineno or 1))
 
     def _parse(self, data: bytes) -> Generator[tuple[Element, int, int], None, etree.XMLSyntaxError | None]:
-        parser, fault = self.parser, None
+        parser, fault, events = self.parser, None, []
+        if self.section_end or b"!" in data:
+            self.section_end = _open_section(data, self.section_end)
         try:
             parser.feed(data)
+            events += parser.read_events()
+            if not (events or self.section_end) and _RECORD_END.search(data):
+                parser.close()  # it waits for the end of a bare `&` or an open quote, and would swallow later records
             # Some faults, such as an undefined entity or prefix, are only logged.
             for entry in parser.feed_error_log.filter_from_errors():
                 raise etree.XMLSyntaxError(entry.message, entry.type, entry.line, entry.column)  # type: ignore[call-arg]
         except etree.XMLSyntaxError as error:
             self.parser, fault = None, error
-        for _, element in parser.read_events():
+        for _, element in (*events, *parser.read_events()):
             is_record = element.tag.endswith("record")
             if fault and is_record and element.getnext() is None:
                 break

@@ -1,0 +1,48 @@
+import re
+import subprocess
+from contextlib import contextmanager
+
+import pytest
+from hypothesis import HealthCheck, settings
+from support import COMMAND, EXAMPLES, Result
+
+from zdbdisplay.cli import main
+
+pytest_plugins = ["pytester"]
+
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture
+def cli(capsys):
+    """The command in this process, which is faster than `support.run`."""
+
+    def call(*arguments):
+        try:
+            status = main([str(each) for each in arguments])
+        except SystemExit as exit:
+            status = exit.code
+        return Result(status, *capsys.readouterr())
+
+    return call
+
+
+@contextmanager
+def serving(*arguments):
+    command = [*COMMAND, "serve", "--port", "0", *map(str, arguments)]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
+        try:
+            yield re.search(r"http://127\.0\.0\.1:\d+", process.stderr.readline())[0]
+        finally:
+            process.terminate()
+        assert (process.stderr.read(), process.wait()) == ("", 0)
+
+
+@pytest.fixture(scope="session")
+def server():
+    """The address of `zdbdisplay serve` with the example titles."""
+    with serving(EXAMPLES, "--max-body", 100_000) as address:
+        yield address
