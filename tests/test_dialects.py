@@ -6,21 +6,86 @@ from support import RENDERER, footnotes, marc, one, rows
 LINKED = "$w(DE-600)123-4$w(DE-101)013073834"
 # The expected footnote, and the field in PICA3, PICA+ and MARC.
 SAME = [
-    ("Beil. --- > Scena", "4242 !013073834!--Abvz--: Scena", "039C $9013073834$gAbvz$YScena$H1962-", f"770  08$iBeil.:$tScena$dBerlin, 1962-{LINKED}"),
-    ("Beil. zu --- > Scena", "4241 !013073834!--Abvz--: Scena", "039B $9013073834$YScena", f"772  08$iBeil. zu:$tScena{LINKED}"),
-    ("1995 Beil. --- > Verein: Scena", "4242 1995 Beil.!013073834!--Abvz--Verein: Scena", "039C $a1995 Beil.$9013073834$7Tb1$aVerein$YScena", f"770  08$i1995 Beil.$aVerein$tScena{LINKED}"),
-    ("1985 Beil. --- > Junior", "4242 {1985 Beil. ---> Junior}", "039C $r1985 Beil. ---> Junior", "770  08$t1985 Beil. ---> Junior"),
-    ("Vorg. --- > Scena", "4244 f#!013073834!--Abvz--: Scena", "039E $bf$9013073834$YScena", f"780  00$iVorg.:$tScena{LINKED}"),
-    ("Fortgesetzt durch: Scena", "4244 s#Fortgesetzt durch!013073834!--Abvz--: Scena", "039E $bs$aFortgesetzt durch$9013073834$YScena", f"785  00$iFortgesetzt durch$tScena{LINKED}"),
-    ("2=37 von Scena", "4245 2=37 von!013073834!--Advz--: Scena", "039S $a2=37 von$9013073834$YScena", f"787  08$i2=37 von$tScena{LINKED}"),
-    ("Supplement (1962): Scena. ISSN: 0036-5726", "4242 Supplement$n1962!013073834!--Abxz--: Scena. ISSN: 0036-5726", "039C $aSupplement$n1962$9013073834$I0036-5726$YScena", f"770  08$iSupplement$n1962$tScena$x0036-5726{LINKED}"),
-    ("Erscheint auch als (Online-Ausgabe): Soil. - Bonn : Verlag, 2019-", "4243 Erscheint auch als$nOnline-Ausgabe$tSoil$dBonn$eVerlag$f2019-", "039D $aErscheint auch als$nOnline-Ausgabe$tSoil$dBonn$eVerlag$f2019-", "776  08$iErscheint auch als$nOnline-Ausgabe$tSoil$dBonn : Verlag, 2019-"),
-    ("Übersetzt als: Scena", "4248 Übersetzt als!013073834!--Abvz--: Scena", "039X $aÜbersetzt als$9013073834$YScena", f"775  08$iÜbersetzt als$tScena{LINKED}"),
-    ("Nachdruck von: Scena", "4255 Nachdruck von!013073834!--Abvz--: Scena", "039H $aNachdruck von$9013073834$YScena", f"775  08$iNachdruck von$tScena{LINKED}"),
-    ("Reproduziert als: Scena", "4256 Reproduziert als!013073834!--Abvz--: Scena", "039I $aReproduziert als$9013073834$YScena", f"776  08$iReproduziert als$tScena{LINKED}"),
-    ("Mikrofilm-Ausg.: Zug, 1987", "4237 Mikrofilm-Ausg. # Zug, 1987", "037G $aMikrofilm-Ausg.$bZug, 1987", "530  ##$aMikrofilm-Ausg.: Zug, 1987"),
+    (
+        "Beil. --- > Scena",
+        "4242 !013073834!--Abvz--: Scena",
+        "039C $9013073834$gAbvz$YScena$H1962-",
+        f"770  08$iBeil.:$tScena$dBerlin, 1962-{LINKED}",
+    ),
+    (
+        "Beil. zu --- > Scena",
+        "4241 !013073834!--Abvz--: Scena",
+        "039B $9013073834$YScena",
+        f"772  08$iBeil. zu:$tScena{LINKED}",
+    ),
+    (
+        "1995 Beil. --- > Verein: Scena",
+        "4242 1995 Beil.!013073834!--Abvz--Verein: Scena",
+        "039C $a1995 Beil.$9013073834$7Tb1$aVerein$YScena",
+        f"770  08$i1995 Beil.$aVerein$tScena{LINKED}",
+    ),
+    (
+        "1985 Beil. --- > Junior",
+        "4242 {1985 Beil. ---> Junior}",
+        "039C $r1985 Beil. ---> Junior",
+        "770  08$t1985 Beil. ---> Junior",
+    ),
+    (
+        "Vorg. --- > Scena",
+        "4244 f#!013073834!--Abvz--: Scena",
+        "039E $bf$9013073834$YScena",
+        f"780  00$iVorg.:$tScena{LINKED}",
+    ),
+    (
+        "Fortgesetzt durch: Scena",
+        "4244 s#Fortgesetzt durch!013073834!--Abvz--: Scena",
+        "039E $bs$aFortgesetzt durch$9013073834$YScena",
+        f"785  00$iFortgesetzt durch$tScena{LINKED}",
+    ),
+    (
+        "2=37 von Scena",
+        "4245 2=37 von!013073834!--Advz--: Scena",
+        "039S $a2=37 von$9013073834$YScena",
+        f"787  08$i2=37 von$tScena{LINKED}",
+    ),
+    (
+        "Supplement (1962): Scena. ISSN: 0036-5726",
+        "4242 Supplement$n1962!013073834!--Abxz--: Scena. ISSN: 0036-5726",
+        "039C $aSupplement$n1962$9013073834$I0036-5726$YScena",
+        f"770  08$iSupplement$n1962$tScena$x0036-5726{LINKED}",
+    ),
+    (
+        "Erscheint auch als (Online-Ausgabe): Soil. - Bonn : Verlag, 2019-",
+        "4243 Erscheint auch als$nOnline-Ausgabe$tSoil$dBonn$eVerlag$f2019-",
+        "039D $aErscheint auch als$nOnline-Ausgabe$tSoil$dBonn$eVerlag$f2019-",
+        "776  08$iErscheint auch als$nOnline-Ausgabe$tSoil$dBonn : Verlag, 2019-",
+    ),
+    (
+        "Übersetzt als: Scena",
+        "4248 Übersetzt als!013073834!--Abvz--: Scena",
+        "039X $aÜbersetzt als$9013073834$YScena",
+        f"775  08$iÜbersetzt als$tScena{LINKED}",
+    ),
+    (
+        "Nachdruck von: Scena",
+        "4255 Nachdruck von!013073834!--Abvz--: Scena",
+        "039H $aNachdruck von$9013073834$YScena",
+        f"775  08$iNachdruck von$tScena{LINKED}",
+    ),
+    (
+        "Reproduziert als: Scena",
+        "4256 Reproduziert als!013073834!--Abvz--: Scena",
+        "039I $aReproduziert als$9013073834$YScena",
+        f"776  08$iReproduziert als$tScena{LINKED}",
+    ),
+    (
+        "Mikrofilm-Ausg.: Zug, 1987",
+        "4237 Mikrofilm-Ausg. # Zug, 1987",
+        "037G $aMikrofilm-Ausg.$bZug, 1987",
+        "530  ##$aMikrofilm-Ausg.: Zug, 1987",
+    ),
     ("Index 1/10 in: 11", "4203 Index 1/10 in: 11", "047P $aIndex 1/10 in: 11", "555  ##$aIndex 1/10 in: 11"),
-]  # fmt: skip
+]
 
 
 @pytest.mark.parametrize("lang", ["de", "en"])

@@ -15,7 +15,8 @@ HOLDINGS_RECORD = "\n=LDR  00000ny  a2200000 n 4500\n=004  010000011\n"
 MARC = (
     marc()
     + HOLDINGS_RECORD
-    + "=092  \\\\$d6$ob\n=852  \\\\$aDE-6\n=852  \\1$cZ 114$900\n=866  30$a1.1950 - 5.1954$zNur Lesesaal\n=866  30$z[L=3]\n"
+    + "=092  \\\\$d6$ob\n=852  \\\\$aDE-6\n=852  \\1$cZ 114$900\n"
+    + "=866  30$a1.1950 - 5.1954$zNur Lesesaal\n=866  30$z[L=3]\n"
     + HOLDINGS_RECORD
     + "=852  \\\\$aDE-B479\n=852  \\1$cFilm 8$900\n"
 )

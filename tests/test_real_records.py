@@ -13,11 +13,21 @@ from zdbdisplay.readers.source import Source
 pytestmark = needs_real_records
 
 COUNTS = {
-    **{"pica/serials-60.dat": 60, "pica/holdings-10.dat": 10, "pica/prefixed-10.dat": 10, "pica/sru-ppxml-1.xml": 1},
-    **{"pica/ppxml-2.xml": 2, "marc/serials-198.mrc": 198, "marc/line-separated-100.mrc": 100, "marc/sru-10.xml": 10},
-    **{"marc/truncated-7.mrc": 7, "marc/sru-holdings-20.xml": 20, "marc/sru-924-1.xml": 1, "marc/arabic-4.xml": 4},
+    "pica/serials-60.dat": 60,
+    "pica/holdings-10.dat": 10,
+    "pica/prefixed-10.dat": 10,
+    "pica/sru-ppxml-1.xml": 1,
+    "pica/ppxml-2.xml": 2,
+    "marc/serials-198.mrc": 198,
+    "marc/line-separated-100.mrc": 100,
+    "marc/sru-10.xml": 10,
+    "marc/truncated-7.mrc": 7,
+    "marc/sru-holdings-20.xml": 20,
+    "marc/sru-924-1.xml": 1,
+    "marc/arabic-4.xml": 4,
     **{f"marc/one.{suffix}": 1 for suffix in ("xml", "mrc", "mrk", "json")},
-    **{"neighbours/k10plus-download-34.txt": 34, "neighbours/gbv-picaxml-2.xml": 2},
+    "neighbours/k10plus-download-34.txt": 34,
+    "neighbours/gbv-picaxml-2.xml": 2,
     "neighbours/authority-download-pica3.txt": 0,
 }
 

@@ -21,13 +21,20 @@ function item(page) {
 }
 
 async function nextItems() {
-  return (await Promise.all(hits.splice(0, PAGE_SIZE).map((hit) => hit.data()))).map(item);
+  const pages = await Promise.all(hits.splice(0, PAGE_SIZE).map((hit) => hit.data()));
+  // The title that has a number comes before those whose notes quote it.
+  const owns = (page) => (page.meta.numbers ?? "").split(" ").includes(number(input.value.trim()));
+  return pages.sort((first, second) => owns(second) - owns(first)).map(item);
+}
+
+function number(text) {
+  const bare = text.toUpperCase().replace(/^(?:ISSN|ZDB-ID):?\s*/, "").replace(/^(\d{4})(\d{3}[\dX])$/, "$1-$2");
+  return /^\d+-(?:\d{3})?[\dX]$/.test(bare) ? bare : null;
 }
 
 // A whole ISSN or ZDB-ID is searched as a phrase; as words, it would also find numbers that merely start alike.
 function query(text) {
-  const number = text.replace(/^(?:ISSN|ZDB-ID):?\s*/i, "").replace(/^(\d{4})(\d{3}[\dX])$/i, "$1-$2");
-  return /^\d+-(?:\d{3})?[\dX]$/i.test(number) ? `"${number}"` : text;
+  return number(text) ? `"${number(text)}"` : text;
 }
 
 async function search() {

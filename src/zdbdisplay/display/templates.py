@@ -51,7 +51,7 @@ class Templates:
                 self._load(path.relative_to(folder).as_posix())
 
     def render(self, name: str, variables: dict[str, Any]) -> str:
-        """`variables` must include `globals`. `Template.render` would take longer to copy them than to word a footnote."""
+        """`variables` must include `globals`. `Template.render` takes longer to copy them than to word a footnote."""
         template = self._loaded.get(name) or self._load(name)
         try:
             text = "".join(

@@ -109,6 +109,7 @@ class Pages(Renderer):
                 "title": serial.title,
                 "creator": serial.target.creator,
                 "years": timeline.years_text(serial.target.years),
+                "numbers": [*serial.issns, *filter(None, [serial.zdb_id])],
                 "initial": Choice(self._initial_label(initial, presenter), f"../{plan.list_path(initial)}"),
                 "description": self._description(serial, lang, report),
                 "holdings": self.holdings(serial, lang=lang),

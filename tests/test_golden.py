@@ -1,0 +1,84 @@
+"""Golden files as a feature: the command, and the pytest plugin."""
+
+import pytest
+from support import write
+
+RECORD = "4000 Alpha\n4242 !017186099!--Abvz--: Beta"
+
+
+@pytest.fixture
+def folder(cli, tmp_path):
+    write(tmp_path / "golden" / "links" / "a.pica3", RECORD)
+    assert cli("golden", tmp_path / "golden", "--update").status == 0
+    return tmp_path / "golden"
+
+
+def test_a_change_is_shown_and_can_be_accepted(cli, folder):
+    assert cli("golden", folder) == (0, "1 of 1 cases hold\n", "")
+    write(folder / "links" / "a.pica3", RECORD.replace("Beta", "Gamma"))
+    status, out, _ = cli("golden", folder)
+    assert status == 1
+    assert "-Weitere Titelhinweise: Beil. --- > Beta\n+Weitere Titelhinweise: Beil. --- > Gamma\n" in out
+    assert (cli("golden", folder, "--update").status, cli("golden", folder).status) == (0, 0)
+
+
+def test_a_missing_expected_file_fails(cli, folder):
+    (folder / "expected" / "links" / "a.pica3.de.txt").unlink()
+    status, out, _ = cli("golden", folder)
+    assert (status, out.splitlines()[0]) == (1, "expected/links/a.pica3.de.txt: missing")
+
+
+def test_an_orphaned_expected_file_fails(cli, folder):
+    orphan = write(folder / "expected" / "gone.pica3.de.txt", "Titel: A")
+    status, out, _ = cli("golden", folder)
+    assert (status, "gone.pica3.de.txt: orphaned" in out) == (1, True)
+    assert (cli("golden", folder, "--update").status, orphan.exists()) == (0, False)
+
+
+@pytest.mark.parametrize("options", [[], ["--update"]])
+def test_an_empty_folder_fails(cli, tmp_path, options):
+    assert cli("golden", tmp_path, *options)[::2] == (1, f"{tmp_path}: error: holds no records to compare\n")
+
+
+def test_a_broken_input_is_never_accepted(cli, folder):
+    write(folder / "b.pica3", "4000 A\n42X2 !1!")
+    status, _, err = cli("golden", folder, "--update")
+    assert (status, "b.pica3: record 1, line 2: error" in err) == (1, True)
+    assert not list(folder.glob("expected/b.*"))
+
+
+def test_windows_line_ends_do_not_fail(cli, folder):
+    for path in folder.rglob("*.pica3*"):
+        path.write_bytes(path.read_bytes().replace(b"\n", b"\r\n"))
+    assert cli("golden", folder).status == 0
+
+
+def test_options_and_templates(cli, tmp_path):
+    write(tmp_path / "a.pica3", "4242 !017186099!")
+    write(tmp_path / "linked.pica3", "0100 017186099\n4000 Beta")
+    write(tmp_path / "templates" / "footnotes" / "legacy.jinja", "{{ title }} {{ arrow }} {{ label }}")
+    settings = 'languages = ["en"]\noutputs = ["text"]\narrow = "<-"\nlinks = ["linked.pica3"]\n'
+    write(tmp_path / "zdbdisplay.toml", settings + 'labels = {"Related titles" = "See"}')
+    cli("golden", tmp_path, "--update")
+    (expected,) = (tmp_path / "expected").iterdir()
+    assert (expected.name, expected.read_text()) == ("a.pica3.en.txt", "See: Beta <- Suppl.\n")
+
+
+@pytest.mark.parametrize(
+    "settings", ["lang = ", 'colour = "red"', 'languages = "de"', 'languages = ["xx"]', "outputs = []"]
+)
+def test_a_mistake_in_the_settings(cli, folder, settings):
+    write(folder / "zdbdisplay.toml", settings)
+    status, _, err = cli("golden", folder)
+    assert (status, "zdbdisplay.toml: error: " in err) == (2, True)
+
+
+def test_the_plugin_makes_a_test_of_each_case(pytester, cli):
+    folder = pytester.path / "golden"
+    write(folder / "a.pica3", "4000 A")
+    write(folder / "b.pica3", "4000 B")
+    cli("golden", folder, "--update")
+    write(folder / "b.pica3", "4000 C")
+    result = pytester.runpytest_subprocess("golden")
+    result.assert_outcomes(passed=1, failed=1)
+    result.stdout.fnmatch_lines(["-Titel: B", "+Titel: C"])

@@ -1,0 +1,71 @@
+"""What a release stored must open in every later one. The samples here are frozen: add new ones, and change none."""
+
+import sqlite3
+from contextlib import closing
+
+import pytest
+from support import ROOT, contents, title, write
+
+from zdbdisplay import LinkIndex, StorageError, Target
+
+MANIFEST_1 = """{"format": 1, "fingerprint": "5e1f", "titles": 1}
+0f343b0931126a20f133d67c2b018a3b index.html
+- titles/010000011.html
+"""
+GOLDEN_1 = {
+    "zdbdisplay.toml": """format = 1
+languages = ["en"]
+outputs = ["text"]
+arrow = "->"
+templates = "own"
+labels = { "Related titles" = "See" }
+links = ["linked.pica3"]
+link_url = "/{idn}"
+libraries = ["DE-6"]
+encoding = "utf-8"
+""",
+    "own/title.txt": "{{ rows }}!",
+    "linked.pica3": "0100 017186099\n4000 Beta",
+    "links/a.pica3": "4242 !017186099!",
+    "expected/links/a.pica3.en.txt": "See: Suppl. -> Beta!\n",
+}
+
+
+def stored_index(path, *more):
+    with closing(sqlite3.connect(path)) as database:
+        database.executescript(";".join([(ROOT / "tests" / "stored" / "index-1.sql").read_text("utf-8"), *more]))
+    return path
+
+
+def test_link_index_1(tmp_path):
+    with LinkIndex(stored_index(tmp_path / "index")) as index:
+        first, second = index(["zdb:123-4"])["zdb:123-4"], index.family("980000002X").members[0].title
+        assert first == Target("Der Bote", "Verein", "", "1900-1950", "9800000011", "123-4", None, "Abvz")
+        assert [each.title.title for each in index.family(second.idn).members] == ["Neuer Bote", "Der Bote", "Beiblatt"]
+
+
+def test_export_folder_1(cli, tmp_path):
+    site = tmp_path / "site"
+    for name, text in {".zdbdisplay/manifest": MANIFEST_1, "index.html": "old", "titles/010000011.html": "old"}.items():
+        write(site / name, text)
+    assert cli("export", write(tmp_path / "in", title(1, "A")), "--out", site, "--no-search").status == 0
+    assert b"old" not in contents(site).values()
+
+
+def test_golden_folder_1(cli, tmp_path):
+    for name, text in GOLDEN_1.items():
+        write(tmp_path / name, text)
+    assert cli("golden", tmp_path) == (0, "1 of 1 cases hold\n", "")
+
+
+def test_newer_formats_are_refused_and_left_alone(cli, tmp_path):
+    with pytest.raises(StorageError, match="needs a newer zdbdisplay"):
+        LinkIndex(stored_index(tmp_path / "index", "PRAGMA user_version = 99"))
+    manifest = write(tmp_path / "site" / ".zdbdisplay" / "manifest", '{"format": 99}\n')
+    write(tmp_path / "golden" / "zdbdisplay.toml", "format = 99")
+    for result in (
+        cli("export", write(tmp_path / "in", "4000 A"), "--out", tmp_path / "site"),
+        cli("golden", tmp_path / "golden"),
+    ):
+        assert (result.status, "needs a newer zdbdisplay" in result.err) == (2, True)
+    assert manifest.read_text() == '{"format": 99}\n'
