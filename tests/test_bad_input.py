@@ -45,6 +45,12 @@ def test_a_file_that_is_cut_off(form):
     assert (titles, problem.severity, problem.record) == (["Eins", "Zwei"], "error", 3)
 
 
+@pytest.mark.parametrize("form", ["pica3", "plain", "normalized", "xml", "iso2709", "marcmaker"])
+def test_a_byte_that_is_no_utf8(form):
+    titles, (problem,) = titles_and_problems(in_form(form, ["Äns", "Zwei", "Drei"]).encode().replace(b"Zw", b"Z\xff"))
+    assert (titles, problem.record) == (["Äns", "Z\ufffdei", "Drei"], 2)
+
+
 def test_gzip_that_is_cut_off():
     titles, problems = titles_and_problems(gzip.compress(in_form("normalized", THREE).encode())[:-6])
     assert titles == THREE

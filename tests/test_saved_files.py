@@ -39,6 +39,7 @@ def _wrapped(text, indent):
 TYPED = {
     "tab after the tag": lambda text: "\n".join(line.replace(" ", "\t", 1) for line in text.split("\n")),
     "no-break space": lambda text: "\n".join(line.replace(" ", "\xa0", 1) for line in text.split("\n")),
+    "no-break spaces throughout": lambda text: text.replace(" ", "\xa0"),
     "trailing blanks": lambda text: text.replace("\n", "  \n"),
     "indented": lambda text: textwrap.indent(text, "    "),
     "double spaced": lambda text: text.replace("\n", "\n\n"),

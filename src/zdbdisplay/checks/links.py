@@ -17,7 +17,7 @@ _NOT_REPEATABLE = "abnr9ltefhBXTU"
 _CHANGE_OF_TITLE = re.compile(
     r"(?:aufgeg(?:\.|angen)(?: in)?|hervorgeg(?:\.|angen)(?: aus)?|\bForts\.(?: als)?|\bVorg\.)$", re.IGNORECASE
 )
-_BLANK_BEFORE_IDN = re.compile(f"[ \xa0]{SUBFIELD}9|{SUBFIELD}9[ \xa0]")
+_BLANK_BEFORE_IDN = re.compile(f" {SUBFIELD}9|{SUBFIELD}9 ")
 _ADDITION = re.compile(r" : | \[[^][]*\]$")
 
 

@@ -53,7 +53,7 @@ class Values:
             whole = len(data) if self.exhausted else len(data.rstrip(_CONTINUATION_BYTES)) - 1
             whole = max(whole, len(data) - 4, 0)
             self.undecoded = data[whole:]
-            parts.append(self.source.decode(data[:whole], line))
+            parts.append(self.source.decode(data[:whole], line, record=0))  # it reads ahead of the records
             missing -= len(parts[-1])
             line += data.count(b"\n", 0, whole)
         self.buffer, self.position = "".join(parts), 0

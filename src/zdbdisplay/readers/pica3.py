@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from .lines import Layout, blocks
+from .lines import Layout, Line, blocks
 from .record import SUBFIELD, Field, Record
 from .source import Source
 
@@ -31,12 +31,14 @@ _LAYOUT = Layout(
 )
 
 
+def _content(line: Line) -> str:
+    """Blanks are part of PICA3's signs, and text from a web page has no-break spaces for them."""
+    return line.text[len(line.tag) :].lstrip().replace("\xa0", " ").replace(SUBFIELD, " ")
+
+
 def read(source: Source) -> Iterator[Record]:
     for block in blocks(source, _LAYOUT):
-        fields = [
-            Field(line.tag, "", line.text[len(line.tag) :].lstrip().replace(SUBFIELD, " "), line.number)
-            for line in block.lines
-        ]
+        fields = [Field(line.tag, "", _content(line), line.number) for line in block.lines]
         if fields and block.number and "0100" not in block.unique_tags:
             fields.insert(0, Field("0100", "", block.number, block.line))
         yield from source.record("pica3", fields, block.line, block.size)

@@ -50,9 +50,11 @@ class Source:
         except OSError as error:
             self.error(f"cannot read on: {reason(error)}")
 
-    def report(self, severity: Severity, message: str, line: int | None) -> None:
+    def report(self, severity: Severity, message: str, line: int | None, record: int | None = None) -> None:
+        """`record` is the current one unless it is given; 0 says that it is not known."""
         self.errors += severity == "error"
-        self._report(Problem(message, severity, self.name, (self.number or None) if line else None, line))
+        number = self.number if record is None else record
+        self._report(Problem(message, severity, self.name, number if number and line else None, line))
 
     def error(self, message: str, line: int | None = None) -> None:
         self.report("error", message, line)
@@ -60,10 +62,10 @@ class Source:
     def warn(self, message: str, line: int | None = None) -> None:
         self.report("warning", message, line)
 
-    def warn_once(self, message: str, line: int) -> None:
+    def warn_once(self, message: str, line: int, record: int | None = None) -> None:
         if message not in self._warned:
             self._warned.add(message)
-            self.warn(message, line)
+            self.report("warning", message, line, record)
 
     def pieces(self, terminator: re.Pattern[bytes]) -> Iterator[tuple[int, bytes | None]]:
         """The data, cut after each terminator, with the line on which each piece starts.
@@ -91,19 +93,19 @@ class Source:
         if buffer:
             yield line, None if dropped else bytes(buffer)
 
-    def decode(self, data: bytes, line: int) -> str:
+    def decode(self, data: bytes, line: int, record: int | None = None) -> str:
         """Text from bytes. What is no UTF-8 is read as Windows-1252, unless something speaks against that."""
         try:
             text = data.decode(self.encoding or "utf-8")
         except UnicodeError as error:
-            return self._decode_otherwise(data, line + data.count(b"\n", 0, getattr(error, "start", 0)))
+            return self._decode_otherwise(data, line + data.count(b"\n", 0, getattr(error, "start", 0)), record)
         if len(text) < len(data):
             self._seen_utf8 = True
             if ("Ã" in text or "Ì" in text) and _ENCODED_TWICE.search(text):
-                self.warn_once("the text looks like UTF-8 that was read as Windows-1252 and saved again", line)
+                self.warn_once("the text looks like UTF-8 that was read as Windows-1252 and saved again", line, record)
         return text
 
-    def _decode_otherwise(self, data: bytes, line: int) -> str:
+    def _decode_otherwise(self, data: bytes, line: int, record: int | None) -> str:
         encoding = self.encoding or "utf-8"
         mixed = self._seen_utf8 or _UTF8_LETTER.search(data)
         try:
@@ -111,12 +113,14 @@ class Source:
                 return data.decode(self.declared_encoding)
             if not (self.encoding or mixed or _OTHER_CODE_PAGE.search(data)):
                 text = data.decode("cp1252")
-                self.warn_once("the file is not UTF-8 and is read as Windows-1252 (--encoding names another)", line)
+                self.warn_once(
+                    "the file is not UTF-8 and is read as Windows-1252 (--encoding names another)", line, record
+                )
                 return text
         except (UnicodeError, LookupError):
             pass
         advice = "it is damaged or mixes encodings" if mixed or self.encoding else "name its encoding with --encoding"
-        self.error(f"the text is not valid {encoding.upper()}: {advice}", line)
+        self.report("error", f"the text is not valid {encoding.upper()}: {advice}", line, record)
         return data.decode(encoding, "replace")
 
     def record(self, syntax: Syntax, fields: list[Field], line: int, size: int) -> Iterator[Record]:

@@ -50,7 +50,7 @@ def elements(source: Source, names: tuple[str, ...]) -> Iterator[tuple[Element, 
         if index == 0 and _DTD.search(piece):
             source.error(_NO_DTD, line)
             return
-        data = piece if piece.isascii() else source.decode(piece, line).encode(errors="replace")
+        data = piece if piece.isascii() else source.decode(piece, line, source.number + 1).encode(errors="replace")
         if index == 0:
             start = _DOCUMENT_START.search(data)  # a heading may stand above
             stream.restart(data, data.index(b"<", start.start()) if start else 0, line, wrapped=False)
