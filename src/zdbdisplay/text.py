@@ -56,7 +56,7 @@ def stop_after(text: str) -> str:
     return "" if text.endswith((".", "…", "?", "!")) else "."
 
 
-def sentences(*parts: str) -> str:
-    """The parts of a title with a full stop between them; empty ones drop out."""
+def sentences(*parts: str, separator: str = " ") -> str:
+    """The parts with a full stop between them; empty ones drop out."""
     *others, last = [part for part in parts if part] or [""]
-    return "".join([f"{part}{stop_after(part)} " for part in others]) + last
+    return "".join([f"{part}{stop_after(part)}{separator}" for part in others]) + last

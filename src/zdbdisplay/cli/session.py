@@ -30,15 +30,13 @@ class UsageError(Exception):
 class Session:
     def __init__(self, options: argparse.Namespace, stack: ExitStack) -> None:
         self.options, self.stack = options, stack
-        self.titles = self.errors = self.warnings = 0
+        self.titles = self.errors = 0
         self._spools: dict[str, Spool] = {}
 
     def report(self, problem: Problem) -> None:
-        if problem.severity == "warning":
-            self.warnings += 1
-        elif self.options.strict:
-            raise ReadError(problem)
-        else:
+        if problem.severity == "error":
+            if self.options.strict:
+                raise ReadError(problem)
             self.errors += 1
         print(problem, file=sys.stderr)
 

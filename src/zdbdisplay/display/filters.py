@@ -6,7 +6,7 @@ from typing import Any
 
 from markupsafe import Markup
 
-from ..text import stop_after
+from ..text import sentences, stop_after
 from .environment import escape, markup
 
 _RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\U00010800-\U00010fff\U0001e800-\U0001efff]")
@@ -50,9 +50,7 @@ def _link_addresses(text: str) -> str:
 
 
 def _text_sentences(parts: Iterable[str], separator: str = " ") -> str:
-    """Joins the parts that are not empty, with a full stop after each but the last, unless it has its own ending."""
-    *others, last = [part for part in parts if part] or [""]
-    return "".join([part + stop_after(part) + separator for part in others]) + last
+    return sentences(*parts, separator=separator)
 
 
 def _html_sentences(parts: Iterable[str], separator: str = " ") -> str:
