@@ -24,7 +24,9 @@ def escape(value: Any) -> str:
         if "&" in value or "<" in value or ">" in value or '"' in value or "'" in value:
             return markupsafe.escape(value)
         return value
-    return value if value.__class__ is markupsafe.Markup else markupsafe.escape(value)
+    if value.__class__ is markupsafe.Markup:
+        return value
+    return str(value) if value.__class__ in (int, float) else markupsafe.escape(value)
 
 
 class _CodeGenerator(CodeGenerator):

@@ -1,6 +1,7 @@
 """Lays a title family out as bars over the years. Horizontal positions are percentages, so text keeps its size."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..links.family import Family, Member
@@ -65,6 +66,7 @@ class Tick(NamedTuple):
     x: float
 
 
+@lru_cache(1000)  # a page asks for the same years several times
 def span(years: str) -> Span | None:
     found = [int(year) for year in _YEAR.findall(years)]
     if not found:
