@@ -154,6 +154,28 @@ def test_isbd_signs_of_other_agencies_are_not_doubled():
     }
 
 
+@pytest.mark.parametrize(
+    ("fields", "published", "numbering"),
+    [
+        (["264  31$32021-$aBonn$c2019-"], ["Bonn (2021-)"], ["2019-"]),
+        (["264  31$32021-$aBonn"], ["Bonn (2021-)"], None),
+        (["264  31$aBonn$c2019-", "264  21$aKöln$c2019-2020"], ["Bonn", "Köln (2019-2020)"], ["2019-"]),
+    ],
+)
+def test_marc_parts_the_period_of_an_imprint_from_the_years_of_the_title(fields, published, numbering):
+    shown = rows(marc(*fields))
+    assert (shown["published"], shown.get("numbering")) == (published, numbering)
+
+
+@pytest.mark.parametrize("pretext", ["Übers.: ", "U\u0308bers.: ", ""])
+def test_the_label_of_a_translated_title_is_not_doubled(pretext):
+    assert rows(marc(f"242  10$a{pretext}Vorwärts"))["notes"] == ["Übersetzter Titel: Vorwärts"]
+
+
+def test_marc_023_is_the_linking_issn():
+    assert rows(marc("022  ##$a0036-5726", "023  0#$a2199-398X"))["numbers"] == ["ISSN: 0036-5726", "ISSN-L: 2199-398X"]
+
+
 def test_numbers_of_other_agencies_are_no_idns():
     record = marc("770  08$iSupplement$tBeta$w(OCoLC)013073834", agency="DLC")
     assert one(record).idn is None

@@ -46,6 +46,8 @@ def test_rows_have_their_own_order():
         ("4213 Haupttitel bis 1990: Alter Bote", "notes", ["Haupttitel bis 1990: Alter Bote"]),
         ("005A $00036-5726\n005I $00036-5726$aScena", "numbers", ["ISSN: 0036-5726 = Scena"]),
         ("1500 /1ger/1fre/1zzz", "languages", ["Deutsch", "Französisch", "zzz"]),
+        ("1700 /1XA/1XV/1XA-QV/1XK-FO", "countries", ["Europa", "Osmanisches Reich", "Kosovo", "Färöer"]),
+        ("1700 /1XP/1XB-BUMM/1NTHH", "countries", ["Internationale Organisationen", "Myanmar", "NTHH"]),
         ("1700 /1XA-DE-BY/1XA-DE/1XA-DDDE", "countries", ["Deutschland", "Deutsche Demokratische Republik"]),
         ("021A $aBu\u0308hne e\u0301$d\u0308x", "title", ["Bühne é : \u0308x"]),
     ],

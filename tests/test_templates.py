@@ -14,7 +14,7 @@ from zdbdisplay.dialects.relations import DESIGNATORS, MATERIALS, RELATIONS
 from zdbdisplay.dialects.subject_groups import SUBJECT_GROUPS
 from zdbdisplay.display.presenter import ROWS
 from zdbdisplay.display.timeline import RELATION_NAMES
-from zdbdisplay.wording import FORMER_STATES, LOCALES
+from zdbdisplay.wording import AREA_TERMS, LOCALES
 
 RECORD = "4000 Alpha\n4242 !017186099!--Abvz--: A & B\n4242 Supplement$tC"
 
@@ -91,5 +91,5 @@ def test_german_has_all_our_messages():
 def test_english_has_all_terms_of_the_format():
     terms = {*DESIGNATORS, *MATERIALS, *(each.pretext for each in RELATIONS.values())}
     tables = [codes.FREQUENCIES, codes.LOANS, codes.ROLES, codes.ACCESS, codes.ORIGINS, codes.MATERIALS]
-    terms |= {term for table in (*tables, SUBJECT_GROUPS, FORMER_STATES) for term in table.values()}
+    terms |= {term for table in (*tables, SUBJECT_GROUPS, AREA_TERMS) for term in table.values()}
     assert terms - translated("en") - {""} == set()

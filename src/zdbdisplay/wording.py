@@ -13,14 +13,18 @@ from .problems import Problem, TemplateError, reason
 
 LOCALES = Path(__file__).with_name("locales")
 
-# States that no longer exist are missing from Babel's locale data. These are terms, like the format's other codes.
-FORMER_STATES = {
+# The GND's own codes for what Babel knows under another: continents, the world, and Kosovo.
+_AREAS = {"XA": "150", "XB": "142", "XC": "002", "XD": "019", "XE": "009", "XI": "AQ", "XQ": "001", "QV": "XK"}
+# Former states, above all, are missing from Babel's locale data. These are terms, like the format's other codes.
+AREA_TERMS = {
     "AAAT": "Österreich (bis 1918)",
     "CSHH": "Tschechoslowakei",
     "CSXX": "Serbien und Montenegro",
     "DDDE": "Deutsche Demokratische Republik",
     "DXDE": "Deutsches Reich",
     "SUHH": "Sowjetunion",
+    "XP": "Internationale Organisationen",
+    "XV": "Osmanisches Reich",
     "YUCS": "Jugoslawien",
 }
 
@@ -83,14 +87,15 @@ class Wording(dict[str, str]):
 
     @cached_property
     def _countries(self) -> dict[str, str]:
-        former = {code: self[term] for code, term in FORMER_STATES.items()}
-        return {code[:2]: name for code, name in former.items()} | dict(self._locale.territories) | former
+        names, terms = dict(self._locale.territories), {code: self[term] for code, term in AREA_TERMS.items()}
+        areas = {code: names[area] for code, area in _AREAS.items() if area in names}
+        return {code[:2]: name for code, name in terms.items()} | names | areas | terms
 
     def language_name(self, code: str) -> str:
         return self._languages.get(code.lower(), code)
 
     def country_name(self, code: str) -> str:
-        """From `DE`, `XA-DE` or `XA-DE-BY`."""
+        """From `DE`, `XA-DE`, `XA-DE-BY` or `XA`. A state that was renamed, as `XC-ZRCD`, has its new code last."""
         parts = code.upper().split("-")
-        is_continent = len(parts) > 1 and parts[0].startswith("X")
-        return self._countries.get(parts[is_continent], code) if parts[0] not in ("XA", "XB") or is_continent else code
+        country = parts[1] if len(parts) > 1 and parts[0].startswith("X") else parts[0]
+        return self._countries.get(country) or self._countries.get(country[2:], code)

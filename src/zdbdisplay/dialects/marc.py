@@ -6,7 +6,7 @@ from ..identifiers import IDN
 from ..readers.record import SUBFIELD, Field, Record, pack
 from .codes import FREQUENCIES
 from .expansions import LOCAL_ID
-from .marc_fields import CROSSWALK
+from .marc_fields import CROSSWALK, DATES
 from .marc_holdings import translate_924
 from .marc_links import LINK_TAGS, translate_link
 
@@ -16,6 +16,7 @@ _MARC8_SCRIPTS = {"(3": "Arab", "(B": "Latn", "$1": "Hani", "(N": "Cyrl", "(S": 
 _ISBD_ENDING = re.compile(r"(?: [:;/]|,) ?(?=\x1f|$)|(?<=[a-z]{4}|...[0-9)\]])\.$")
 _DATES = re.compile(r"[\[(]?(?:[0-9?]|c[0-9a])")
 _PUNCTUATED = {"100", "110", "111", "245", "246", "247", "260", "264", "300", "490", "650", "651", "655", "700", "710"}
+_IMPRINTS = {"033A", "033B", "033C", "033E"}
 _IDENTIFYING = {"LDR", "001", "003", "007", "008", "016", "035"}
 _ZDB_AGENCIES = ("DE-101", "DE-600")
 
@@ -107,13 +108,14 @@ def _with_coded_data(fields: list[Field], controls: dict[str, str], from_zdb: bo
 
 def _take_dates_of_publication(fields: list[Field]) -> str:
     """The dates of the first imprint are those of the title, 1100. Other dates say when an imprint applied."""
-    imprints = [field for field in fields if field.tag == "033A"]
-    dates = imprints[0].first("h") if imprints else ""
-    if not _DATES.match(dates):
-        return ""
+    imprints = [field for field in fields if field.tag in _IMPRINTS]
+    dates = next((field.first(DATES) for field in imprints if field.tag == "033A"), "")
+    taken = dates if _DATES.match(dates) else ""
     for field in imprints:
-        field.content = field.content.removesuffix(f"{SUBFIELD}h{dates}")
-    return dates
+        field.content, _, own = field.content.partition(SUBFIELD + DATES)
+        if own and not field.has("h") and (own != taken or field.tag != "033A"):
+            field.content += f"{SUBFIELD}h{own}"
+    return taken
 
 
 def _record_type(controls: dict[str, str]) -> str:

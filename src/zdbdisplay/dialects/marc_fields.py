@@ -3,11 +3,15 @@
 import re
 from collections.abc import Callable
 from functools import lru_cache
+from unicodedata import normalize
 
 from ..readers.record import SUBFIELD, Field, pack
 from ..text import NON_SORT_BEGIN, NON_SORT_END
 
 Translation = Callable[[Field], list[Field]]
+
+# Not a code of the format: it holds the dates of an imprint until it is known whether they are those of the title.
+DATES = "~"
 
 _TITLE_SIGN = re.compile(r" ([:=]) ")
 _NO_DESIGNATION = "[...]"  # the export writes it for a section without a number
@@ -100,7 +104,7 @@ def _imprint(field: Field) -> list[Field]:
     sequence, function = field.indicators[:1], field.indicators[1:] if field.tag == "264" else ""
     if function == "4":  # a copyright date
         return []
-    period = pack([("h", field.first("c") or field.first("3").rstrip(": "))])
+    period = pack([("h", field.first("3").rstrip(": ")), (DATES, field.first("c"))])
     tag = _FUNCTIONS.get(function, "033B" if sequence == "2" else "033A")
     return [Field(tag, "", _mapped(field, {"a": "p", "b": "n"}) + period, field.line)]
 
@@ -113,6 +117,10 @@ def _issn(field: Field) -> list[Field]:
         for code, value in field.subfields()
         if code in _ISSN_TAGS
     ]
+
+
+def _linking_issn(field: Field) -> list[Field]:
+    return [field.replace(_mapped(field, {"a": "l"}), "005A")] if field.indicators[:1] == "0" else []
 
 
 def _with_key_title(value: str) -> str:
@@ -135,7 +143,8 @@ def _key_title(field: Field) -> list[Field]:
 
 
 def _translated_title(field: Field) -> list[Field]:
-    return [field.replace(pack([("a", " : ".join(field.all("a") + field.all("b")).removeprefix("Übers.: "))]), "046N")]
+    title = normalize("NFC", " : ".join(field.all("a") + field.all("b")))
+    return [field.replace(pack([("a", title.removeprefix("Übers.: "))]), "046N")]
 
 
 def _other_number(field: Field) -> list[Field]:
@@ -178,6 +187,7 @@ _HEADING = _to("044K", "abgxtvyz", "abgbbbbb")
 CROSSWALK: dict[str, Translation] = {
     "020": _to("004A", "a", "0"),
     "022": _issn,
+    "023": _linking_issn,
     "024": _other_number,
     "029": _parallel_issn,
     "030": _to("007C", "a", "0"),
