@@ -7,6 +7,8 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
@@ -71,17 +73,36 @@ def _growth(name: str, small: Cost, large: Cost) -> Iterator[Result]:
     yield Result(f"{name}: megabytes", large.megabytes, "<=", 250)
 
 
-def _around(small: Callable[[], Cost], large: Callable[[], Cost]) -> tuple[Cost, Cost]:
-    """The short run is the noisier one, so it is made before and after the long one, and averaged."""
-    before, middle, after = small(), large(), small()
-    return Cost(*((first + second) / 2 for first, second in zip(before, after, strict=True))), middle
+@contextmanager
+def _one_core() -> Iterator[None]:
+    """Threads and processes that start inside share one core, where the system can arrange that."""
+    with ExitStack() as stack:
+        if sys.platform == "linux":
+            cores = os.sched_getaffinity(0)
+            stack.callback(os.sched_setaffinity, 0, cores)
+            os.sched_setaffinity(0, {min(cores)})
+        yield
+
+
+def _side_by_side(run: Callable[[int], Cost], folder: Path, count: int) -> tuple[Cost, Cost]:
+    """The mean cost of a tenth, which is run again and again while the whole lasts, and the cost of the whole.
+
+    A shared machine changes its speed by more than the target's margin. This way the changes hit both alike.
+    """
+    for titles in (count // 10, count):
+        _dump(folder, titles)
+    with _one_core(), ThreadPoolExecutor(1) as pool:
+        whole, tenths = pool.submit(run, count), [run(count // 10)]
+        while not whole.done():
+            tenths.append(run(count // 10))
+    return Cost(*map(statistics.mean, zip(*tenths, strict=True))), whole.result()
 
 
 def rendering(folder: Path, count: int) -> Iterator[Result]:
     def render(titles: int) -> Cost:
         return cost(*_COMMAND, "render", "--to", "html", _dump(folder, titles))
 
-    yield from _growth("render", *_around(lambda: render(count // 10), lambda: render(count)))
+    yield from _growth("render", *_side_by_side(render, folder, count))
 
 
 def _export(folder: Path, count: int, *options: object) -> Cost:
@@ -101,12 +122,12 @@ def _files(site: Path) -> dict[str, os.stat_result]:
 
 
 def exporting(folder: Path, count: int) -> Iterator[Result]:
-    site = folder / f"site-{count}"
-    small, large = _around(
-        lambda: _fresh_export(folder, count // 10, "--no-search"), lambda: _fresh_export(folder, count, "--no-search")
-    )
-    yield from _growth("export", small, large)
+    def export(titles: int) -> Cost:
+        return _fresh_export(folder, titles, "--no-search")
 
+    yield from _growth("export", *_side_by_side(export, folder, count))
+
+    site, large = folder / f"site-{count}", export(count)  # alone, as the rest goes by the clock
     files, again = _files(site), _export(folder, count, "--no-search")
     rewritten = sum(status.st_mtime_ns != files[path].st_mtime_ns for path, status in _files(site).items())
     yield Result(
