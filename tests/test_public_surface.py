@@ -1,0 +1,220 @@
+"""A user's program against the release 248a8b1, with all that its manual names. Add to this file; change nothing in it."""
+
+import json
+import pickle
+from importlib.metadata import entry_points
+
+import jinja2
+import pymarc
+import pytest
+from markupsafe import Markup
+from support import EXAMPLES, write
+
+import zdbdisplay
+import zdbdisplay.pytest_plugin
+import zdbdisplay.server
+
+LINK = "4242 !017186099!"
+MAIN = "990000003X"
+
+
+def test_reading(tmp_path):
+    problems = []
+    options = {"format": "pica3", "encoding": "utf-8", "strict": False, "on_problem": problems.append}
+    with EXAMPLES.open("rb") as file:
+        assert list(zdbdisplay.read(file, **options)) == list(zdbdisplay.read(str(EXAMPLES)))
+    serials = zdbdisplay.parse("0100 010000011\n2110 5-X\n2010 0036-5726*\n4000 A\n42X2 !1!")
+    (serial,) = serials
+    assert isinstance(serial, zdbdisplay.Serial)
+    assert (serial.idn, serial.zdb_id, serial.title, serial.issns) == ("010000011", "5-X", "A", ("0036-5726",))
+    assert serial.target.title == "A"
+    assert pickle.loads(pickle.dumps(serial)) in {serial}
+    with pytest.raises(AttributeError):
+        serial.title = "B"
+    (problem,) = serials.problems
+    assert isinstance(problem, zdbdisplay.Problem)
+    assert (problem.severity, problem.file, problem.record, problem.line) == ("error", "<input>", 1, 5)
+    assert problem.message in str(problem)
+    with pytest.raises(zdbdisplay.ReadError) as raised:
+        list(zdbdisplay.parse(b"4000 A\n42X2 !1!", strict=True))
+    assert raised.value.problem.line == 2
+    errors = (zdbdisplay.ReadError, zdbdisplay.TemplateError, zdbdisplay.StorageError)
+    assert all(issubclass(each, zdbdisplay.Error) for each in errors)
+
+
+def test_rendering(tmp_path):
+    problems = []
+    target = zdbdisplay.Target(
+        "B", creator="V", issn="0036-5726", years="1990-", idn="017186099", zdb_id="5-X", url="/b"
+    )
+    renderer = zdbdisplay.Renderer(
+        lang="de",
+        resolver=lambda idns: dict.fromkeys(idns, target),
+        arrow="→",
+        templates=tmp_path,
+        labels={"Beil.": "Beilage"},
+        link_url=lambda target: f"/{target.idn}",
+        libraries=["DE-6"],
+        on_problem=problems.append,
+    )
+    record, call = f"4000 A\n{LINK}\n7001 x\n4800 !009004989!<6> ULB", {"lang": "de", "on_problem": problems.append}
+    assert renderer.footnote(LINK, to="text", **call) == "Beilage → V: B"
+    assert renderer.row(record, "title", to="text", **call) == "Titel: A"
+    assert "ULB" in renderer.holdings(record, to="text", **call)
+    assert renderer.text(record, **call).startswith("Titel: A\n")
+    assert renderer.diagnostic(record, on_problem=problems.append).startswith("4000 A\n")
+    for fragment in (renderer.html(record, **call), renderer.timeline(record, **call), renderer.row(record, "links")):
+        assert isinstance(fragment, Markup) and 'href="/b"' in fragment
+    as_marc = pymarc.Record(fields=[pymarc.Field("245", pymarc.Indicators("0", "0"), [pymarc.Subfield("a", "A")])])
+    assert renderer.data(as_marc, **call)["title"] == "A"
+    environment = jinja2.Environment()
+    renderer.install(environment)
+    filters = ("html", "text", "row('links')", "holdings", "timeline", "footnote")
+    assert all(environment.from_string(f"{{{{ r | zdb_{each} }}}}").render(r=record) for each in filters)
+    assert pickle.loads(pickle.dumps(zdbdisplay.Renderer("en"))).text("4000 A") == "Title: A"
+    properties = ("background", "rule-color", "quiet-color", "line-color")
+    assert all(f"--zdb-{each}" in zdbdisplay.stylesheet() for each in properties)
+    assert problems == []
+
+
+def test_checking():
+    (finding,) = zdbdisplay.check(zdbdisplay.parse("4242 $n1920!017186099!"), lang="en")
+    assert isinstance(finding, zdbdisplay.Finding)
+    assert (finding.rule, finding.severity, finding.field) == ("designator-missing", "error", "4242")
+    assert (finding.file, finding.record, finding.line, finding.idn) == ("<input>", 1, 1, None)
+    assert finding.message in str(finding)
+
+
+def test_the_link_index(tmp_path):
+    zdbdisplay.LinkIndex.build(zdbdisplay.read(EXAMPLES), tmp_path / "index").close()
+    with zdbdisplay.LinkIndex(tmp_path / "index") as index:
+        family = index.family("9900000013", limit=2)
+        assert family == index.family(next(zdbdisplay.read(EXAMPLES)), limit=2)
+        assert index(["zdb:9900003-9"])["zdb:9900003-9"].idn == MAIN
+    assert isinstance(family, zdbdisplay.Family) and family.truncated
+    member, (tie,) = family.members[1], family.ties
+    assert (member.title.idn, member.relation, member.via, member.role) == (MAIN, "later", 0, "later")
+    assert (tie.source, tie.target, tie.relation) == (0, 1, "later")
+
+
+def test_the_commands(cli, tmp_path):
+    reading = [EXAMPLES, "--from", "pica3", "--encoding", "utf-8", "--strict"]
+    assert cli("index", *reading, "--out", tmp_path / "index").status == 0
+    display = ["--lang", "en", "--arrow", "→", "--links", tmp_path / "index", "--library", "Mu 2", "--label", "A=B"]
+    display += ["--templates", tmp_path]
+    for output in ("text", "html", "diagnostic", "json"):
+        status, out, _ = cli("render", *reading, *display, "--link-url", "/{zdb_id}", "--to", output)
+        assert (status, "Der" in out) == (0, True)
+    data = json.loads(out.splitlines()[0])
+    assert data.keys() >= {"idn", "zdb_id", "title", "rows", "footnotes", "holdings"}
+    assert data["rows"][0].keys() >= {"key", "label", "values"}
+    assert data["rows"][0]["values"][0].keys() >= {"text", "original"}
+    assert data["footnotes"][0].keys() >= {"field", "text", "original", "idn", "zdb_id", "url"}
+    assert data["holdings"][0].keys() >= set(COPY.split())
+    status, out, _ = cli("check", write(tmp_path / "in", "4242 !017186098!"), "--to", "json", "--lang", "en")
+    assert json.loads(out).keys() >= {"rule", "severity", "field", "message", "file", "record", "line", "idn"}
+    site = ["--out", tmp_path / "site", "--jobs", 1, "--site-name", "S", "--base-url", "https://example.org/"]
+    assert cli("export", *reading, *display, *site, "--no-search", "--prune").status == 0
+    assert all((tmp_path / "site" / each).is_file() for each in (f"titles/{MAIN}.html", "list/k.html", "sitemap.xml"))
+    write(tmp_path / "golden" / "a.pica3", "4000 A")
+    assert cli("golden", tmp_path / "golden", "--update").status == cli("golden", tmp_path / "golden").status == 0
+    assert all(each in cli("serve", "--help").out for each in ("--host", "--port", "--threads", "--max-body"))
+
+
+def test_the_server():
+    app = zdbdisplay.server.create_app([EXAMPLES], links=[EXAMPLES], max_body=1000, on_problem=print, lang="en")
+    client = app.test_client()
+    answer = client.post("/render?to=json&lang=de&from=pica3&encoding=utf-8&strict=1", data="4000 A")
+    assert (answer.json["titles"][0]["title"], answer.json["problems"]) == ("A", [])
+    assert answer.headers["Zdbdisplay-Errors"] == "0"
+    assert client.get(f"/titles/{MAIN}?to=text").text.startswith("Title: Küste und Hafen")
+    assert client.get("/titles/1?to=json").json.keys() == {"error"}
+    assert client.get("/health").json["status"] == "ok"
+    assert "<textarea" in zdbdisplay.server.application.test_client().get("/").text
+
+
+def test_the_entry_points():
+    assert entry_points(group="pytest11")["zdbdisplay"].load() is zdbdisplay.pytest_plugin
+    assert callable(entry_points(group="console_scripts")["zdbdisplay"].load())
+
+
+def attributes(name, names):
+    return [f"{name}.{each}" for each in names.split()]
+
+
+def of_each(name, names):
+    return [f"{name} | map(attribute='{each}') | map('string') | join" for each in names.split()]
+
+
+COPY = "library isil sigel run gaps interlibrary_loan shelfmarks locations comments material details online"
+VALUE = "text label remark script original original_script"
+BAR = "title label url role relation via years top y x width label_x label_ends_there"
+LISTED, CHOICE = "title url creator years issn carrier relation", "label url current lang"
+PAGE = ["site_name", "top", "root", "canonical", "has_search", *of_each("languages", CHOICE)]
+FRONT = [*PAGE, "count", *of_each("initials", CHOICE), *of_each("titles", LISTED)]
+ROWS = [*of_each("rows", "key label"), *of_each("rows[0].values", VALUE)]
+TITLE = ["rows", "holdings", *attributes("serial", "idn zdb_id title issns target")]
+LINKED = ["field", "label", "title", "url", "issn"]
+TEMPLATES = {
+    "footnotes/legacy.jinja": [*LINKED, "arrow"],
+    "footnotes/rda.jinja": [*LINKED, "note", "edition", "places", "publisher", "date", "extent"],
+    "footnotes/braces.jinja": ["field", "parts", "arrow"],
+    "footnotes/secondary_edition.jinja": ["field", "text", "details"],
+    "footnotes/index.jinja": ["field", "text | link('/') | link_addresses | isolate", "[text] | sentences(' ')"],
+    "footnotes/linked_title.jinja": attributes("target", "title creator issn years idn zdb_id url local_id"),
+    "title.html": TITLE,
+    "title.txt": TITLE,
+    "rows.html": ROWS,
+    "rows.txt": ROWS,
+    "value.txt": ["label", "text", "remark"],
+    "holdings.html": of_each("holdings", COPY),
+    "holdings.txt": of_each("holdings", COPY),
+    "timeline.html": [
+        *("height", "row_height", "truncated", *of_each("bars", BAR)),
+        *(*of_each("connectors", "kind x1 y1 x2 y2"), *of_each("ticks", "year x")),
+    ],
+    "site/base.html": PAGE,
+    "site/header.html": PAGE,
+    "site/footer.html": PAGE,
+    "site/title.html": [
+        *(*PAGE, "title", "creator", "years", "numbers", "catalogue_url", "json_ld", "coins", "description"),
+        *("timeline", "holdings", *attributes("initial", CHOICE), *of_each("linking_titles", LISTED)),
+    ],
+    "site/list.html": [
+        *PAGE,
+        "initial ~ ''",
+        "initials",
+        "titles",
+        "page",
+        "previous",
+        "next",
+        *of_each("pages", CHOICE),
+    ],
+    "site/home.html": FRONT,
+    "site/search.html": FRONT,
+    "site/titles.html": of_each("titles", LISTED),
+    "site/initials.html": of_each("initials", CHOICE),
+    "server/preview.html": ["languages"],
+    "server/result.html": ["displays", "findings"],
+}
+FILES = ["zdbdisplay.css", "site/site.css", "site/search.js", "server/preview.js"]
+
+
+def test_every_template_can_be_replaced_and_has_its_variables(cli, tmp_path):
+    own, site = tmp_path / "own", tmp_path / "site"
+    for name, expressions in TEMPLATES.items():
+        uses = "".join(f"{{% set unused = ({each}) | string %}}" for each in [*expressions, "lang", "_('Title')"])
+        verb = "extends" if name == "site/base.html" else "include"
+        write(own / name, f'[{name}]{uses}{{% {verb} "default/{name}" %}}')
+    for name in FILES:
+        write(own / name, f"[{name}]")
+    write(own / "locales" / "fr.po", 'msgid "Title"\nmsgstr "Titre"\n')
+    assert cli("export", EXAMPLES, "--out", site, "--templates", own, "--lang", "de,fr")[::2] == (0, "")
+    client = zdbdisplay.server.create_app(templates=own).test_client()
+    seen = "".join(path.read_text("utf-8") for path in site.rglob("*.*") if path.suffix in (".html", ".css", ".js"))
+    seen += client.get("/").text + client.post("/preview", data="4000 A").text + client.get("/assets/preview.js").text
+    seen += cli("render", EXAMPLES, "--templates", own).out
+    assert [name for name in [*TEMPLATES, *FILES] if f"[{name}]" not in seen] == []
+    assert "Titre" in seen
+    classes = "display rows row row-title original holdings copy shelfmark run gaps loan aside timeline bar bar-self"
+    assert [each for each in classes.split() if f"zdb-{each}" not in seen] == []
