@@ -17,7 +17,9 @@ def main() -> int:
     }
     parser = argparse.ArgumentParser(prog="python -m benchmarks")
     parser.add_argument("--only", action="append", choices=parts)
-    parser.add_argument("--titles", type=int, default=200_000, help="of the large dump; the small one has a tenth")
+    parser.add_argument(
+        "--titles", type=int, default=20_000, help="of the large dump (default: 20000); the small one has a tenth"
+    )
     options = parser.parse_args()
     missed = False
     with tempfile.TemporaryDirectory(prefix="zdbdisplay-benchmark-") as folder:

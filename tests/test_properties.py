@@ -12,10 +12,10 @@ from support import EXAMPLES, RENDERER, ROOT, marc
 
 import zdbdisplay
 from zdbdisplay import readers
-from zdbdisplay.dialects.fields import COPY_TAGS, TAGS
-from zdbdisplay.dialects.marc_fields import CROSSWALK
-from zdbdisplay.dialects.marc_links import LINK_TAGS
+from zdbdisplay.dialects.marc.crosswalk import CROSSWALK
+from zdbdisplay.dialects.marc.links import LINK_TAGS
 from zdbdisplay.readers.source import Source
+from zdbdisplay.zdb.tags import COPY_TAGS, TAGS
 
 values = st.text(
     st.characters(categories=["L", "N", "P", "S"], exclude_characters="ƒÃÌ\ufffd"), min_size=1, max_size=20

@@ -1,4 +1,4 @@
-"""A user's program against the release 248a8b1, with all that its manual names. Add to this file; change nothing in it."""
+"""A user's program that uses all that the released manual names. Add to this file; change nothing in it."""
 
 import json
 import pickle

@@ -4,14 +4,14 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from .catalogue.family import Family
+    from .catalogue.index import LinkIndex
     from .checks import Finding, check
+    from .description.model import Serial, Target
     from .display.renderer import Renderer
     from .display.templates import stylesheet
-    from .links.family import Family
-    from .links.index import LinkIndex
-    from .model import Serial, Target
+    from .inputs.reading import parse, read
     from .problems import Error, Problem, ReadError, StorageError, TemplateError
-    from .reading import parse, read
 
 __all__ = [
     "Error",
@@ -36,11 +36,11 @@ _MODULES = {
     "checks": ("Finding", "check"),
     "display.renderer": ("Renderer",),
     "display.templates": ("stylesheet",),
-    "links.family": ("Family",),
-    "links.index": ("LinkIndex",),
-    "model": ("Serial", "Target"),
+    "catalogue.family": ("Family",),
+    "catalogue.index": ("LinkIndex",),
+    "description.model": ("Serial", "Target"),
     "problems": ("Error", "Problem", "ReadError", "StorageError", "TemplateError"),
-    "reading": ("parse", "read"),
+    "inputs.reading": ("parse", "read"),
 }
 
 if not TYPE_CHECKING:

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from .text import printable
+from .zdb.text import printable
 
 Severity = Literal["error", "warning"]
 
@@ -22,6 +22,17 @@ class Problem:
     def __str__(self) -> str:
         position = ", ".join(f"{name} {n}" for name, n in (("record", self.record), ("line", self.line)) if n)
         return printable(": ".join(filter(None, (self.file, position, self.severity, self.message))))
+
+
+class Position(NamedTuple):
+    """Where a record starts."""
+
+    file: str
+    number: int = 1  # counts from 1, broken records included
+    line: int = 1
+
+    def problem(self, message: str, severity: Severity, line: int = 0) -> Problem:
+        return Problem(message, severity, self.file, self.number, line or self.line)
 
 
 Report = Callable[[Problem], object]

@@ -9,7 +9,7 @@ import pytest
 from .problems import Error
 
 if TYPE_CHECKING:
-    from .golden import Case, GoldenFolder
+    from .golden.folder import Case, GoldenFolder
 
 
 def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.Collector | None:
@@ -18,7 +18,7 @@ def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.Col
 
 class GoldenFile(pytest.File):
     def collect(self) -> Iterator[pytest.Item]:
-        from .golden import GoldenFolder  # pytest loads this plugin in every project; most have no golden folder
+        from .golden.folder import GoldenFolder
 
         try:
             folder = GoldenFolder(self.path.parent)

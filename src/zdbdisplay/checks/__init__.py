@@ -5,11 +5,11 @@ from contextlib import closing
 from dataclasses import dataclass
 from functools import cache
 
-from ..dialects.fields import BY_PLUS
-from ..model import Serial
+from ..catalogue.counter_links import CounterLinks
+from ..description.model import Serial
+from ..display.wording import Wording
 from ..problems import Problem, Severity
-from ..wording import Wording
-from .counter_links import CounterLinks
+from ..zdb.tags import BY_PLUS
 from .records import check_record
 from .rules import RULES
 
@@ -48,8 +48,8 @@ def _findings(serials: Iterable[Serial], wording: Wording) -> Iterator[Finding]:
 
     with closing(CounterLinks()) as counter_links:
         for serial in serials:
-            record = serial.record
-            for rule, field, value in sorted(check_record(record), key=lambda breach: breach.field.line):
+            record = serial.origin.position
+            for rule, field, value in sorted(check_record(serial.origin), key=lambda breach: breach.field.line):
                 tag = field.typed[:4] or BY_PLUS[field.tag].pica3[:4]
                 yield finding(rule, tag, value, record.file, record.number, field.line or record.line, serial.idn)
             counter_links.add(serial)

@@ -4,12 +4,12 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from ..dialects import linking
-from ..dialects.relations import MATERIALS, is_designator
-from ..identifiers import is_valid_idn, is_valid_issn, is_valid_zdb_id
-from ..model import Link
-from ..readers.record import SUBFIELD, Field
-from ..text import ARROW
+from ..description import linking
+from ..description.model import Link
+from ..zdb.field import SUBFIELD, Field
+from ..zdb.identifiers import is_valid_idn, is_valid_issn, is_valid_zdb_id
+from ..zdb.relations import MATERIALS, is_designator
+from ..zdb.text import ARROW
 from .rules import Breach
 
 _NOT_REPEATABLE = "abnr9ltefhBXTU"

@@ -4,11 +4,12 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from ..dialects.fields import BY_PLUS
-from ..dialects.relations import RELATIONS
-from ..dialects.twins import twin_marks
-from ..identifiers import is_valid_idn, is_valid_issn, is_valid_zdb_id
-from ..readers.record import Field, Record
+from ..description.model import Origin
+from ..description.twins import twin_marks
+from ..zdb.field import Field
+from ..zdb.identifiers import is_valid_idn, is_valid_issn, is_valid_zdb_id
+from ..zdb.relations import RELATIONS
+from ..zdb.tags import BY_PLUS
 from .links import check_link
 from .rules import Breach
 
@@ -25,8 +26,8 @@ _SECONDARY_EDITION_CODES = {"A": {"sm", "tt"}, "O": {"ld"}, "S": {"ld", "sm", "t
 _PHRASE_WITHOUT_COLON = re.compile(r"\. - ([\w. -]{1,30}?Ausg\.)(?!:)")
 
 
-def check_record(record: Record) -> Iterator[Breach]:
-    fields = [field for field in record.fields if field.tag[0] == "0" and field.tag in BY_PLUS]
+def check_record(origin: Origin) -> Iterator[Breach]:
+    fields = [field for field in origin.fields if field.tag[0] == "0" and field.tag in BY_PLUS]
     for field in fields:
         if field.tag in _LINK_TAGS:
             yield from check_link(field)
@@ -37,7 +38,7 @@ def check_record(record: Record) -> Iterator[Breach]:
         elif field.tag in (_INDEXES, _SECONDARY_EDITION):
             yield from _note(field)
     # MARC and K10plus pair scripts in their own way, let these notes repeat, and do not carry the codes of 0600.
-    if not record.translated_from:
+    if not origin.translated:
         yield from _twins(fields)
         yield from _repeated([field for field in fields if field.tag == _INDEXES])
         yield from _repeated([field for field in fields if field.tag == _SECONDARY_EDITION])

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ..problems import Severity
-from ..readers.record import Field
+from ..zdb.field import Field
 
 RULES: dict[str, tuple[Severity, str]] = {
     "designator-missing": ("error", "An RDA link needs a relationship designator."),

@@ -1,7 +1,6 @@
 """The command line: one module a command, each with `configure` for its options and `run`."""
 
 import argparse
-import gc
 import io
 import os
 import sys
@@ -49,7 +48,6 @@ def _with_arrow_attached(arguments: list[str]) -> list[str]:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    gc.set_threshold(100_000)  # records make many objects and no cycles, so frequent collections are wasted
     arguments = list(sys.argv[1:] if argv is None else argv)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

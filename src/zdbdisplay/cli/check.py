@@ -5,7 +5,7 @@ import json
 from dataclasses import asdict
 
 from ..checks import check
-from ..wording import available_languages
+from ..display.wording import available_languages
 from . import options as shared
 from .session import FAILED, Session
 

@@ -9,7 +9,7 @@ from ..problems import Problem
 from ..site import search, sitemap
 from ..site.export import Export
 from ..site.settings import Settings, fingerprint
-from ..text import printable
+from ..zdb.text import printable
 from . import options as shared
 from .session import Session, UsageError
 

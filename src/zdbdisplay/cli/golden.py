@@ -4,7 +4,7 @@ import argparse
 import sys
 from pathlib import Path
 
-from ..golden import GoldenFolder
+from ..golden.folder import GoldenFolder
 from ..problems import Problem, ReadError
 from .session import DONE, FAILED, Session
 

@@ -4,7 +4,7 @@ import argparse
 import sys
 from pathlib import Path
 
-from ..links.index_writer import write_index
+from ..catalogue.index_writer import write_index
 from . import options as shared
 from .session import Session, UsageError
 

@@ -3,8 +3,8 @@
 import argparse
 import sys
 
+from ..catalogue.among_files import Chain
 from ..display.outputs import OUTPUTS, written
-from ..links.among_files import Chain
 from . import options as shared
 from .session import Session
 

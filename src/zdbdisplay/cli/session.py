@@ -8,13 +8,13 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ..links import among_files
-from ..links.resolvers import Resolver
-from ..model import Serial
+from ..catalogue import among_files
+from ..description.model import Serial
+from ..display.resolvers import Resolver
+from ..inputs.reading import Input
+from ..inputs.spool import Spool, SpoolReader
 from ..problems import Problem, ReadError, ignore
 from ..readers.streams import Readable, chunks_of
-from ..reading import Input
-from .spool import Spool, SpoolReader
 
 if TYPE_CHECKING:
     from ..display.renderer import Renderer

@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterator
 
 from ..problems import Report, excerpt
-from ..readers.record import SUBFIELD, Field, Record, pack
-from .fields import COPY_TAGS, COUNTED, LIBRARY, LINK, TAGS, Tag, pica3_tags
-from .linking import PLACEHOLDER, TEXT_CODES
+from ..readers.record import Record
+from ..zdb.field import SUBFIELD, Field, pack
+from ..zdb.relations import PLACEHOLDER, TEXT_CODES
+from ..zdb.tags import COPY_TAGS, COUNTED, LIBRARY, LINK, TAGS, Tag, pica3_tags
 
 _BY_PICA3 = {number: (tag, index) for tag in TAGS + COPY_TAGS for index, number in enumerate(pica3_tags(tag))}
 _NEW_COPY = _BY_PICA3["7001"]
@@ -28,20 +29,28 @@ def translate(record: Record, report: Report) -> Iterator[Field]:
     for field in record.fields:
         tag, index = _NEW_COPY if field.tag[0] == "E" else _BY_PICA3.get(field.tag, (None, 0))
         if tag is None:
-            yield Field(field.tag, "", "", field.line, typed=f"{field.tag} {field.content}")
+            yield Field(field.tag, line=field.line, typed=f"{field.tag} {field.content}")
             continue
         content = _content(tag, field.content)
         if tag.signs is LINK and (found := _link_fault(content)):
-            report(record.problem(f"field {field.tag} has {found}: {excerpt(field.content)}", "error", field.line))
+            report(
+                record.position.problem(f"field {field.tag} has {found}: {excerpt(field.content)}", "error", field.line)
+            )
         if tag.plus[0] == "2":
             if not in_copy or tag.plus == "208@" or (tag.plus == "247C" and "247C" in in_copy):
-                yield Field(LIBRARY, "", "", field.line)
+                yield Field(LIBRARY, line=field.line)
                 in_copy = set()
             in_copy.add(tag.plus)
             index = 1
         if tag.plus in COUNTED:
             content += f"{SUBFIELD}x{field.tag[2:]}"
-        yield Field(tag.plus, f"{index:02}" if index else "", content, field.line, typed=f"{field.tag} {field.content}")
+        yield Field(
+            tag.plus,
+            content,
+            occurrence=f"{index:02}" if index else "",
+            line=field.line,
+            typed=f"{field.tag} {field.content}",
+        )
 
 
 def _content(tag: Tag, text: str) -> str:
@@ -88,7 +97,7 @@ def _entered(text: str) -> str:
 
 def _link_fault(content: str) -> str:
     """Signs that are left over in a field that has no link, no braces text and no title."""
-    field = Field("", "", content)
+    field = Field("", content)
     if any(map(field.has, "9rt")):
         return ""
     if "!" in content:

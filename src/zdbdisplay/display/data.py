@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from ..model import Holding, Link, Note, Serial
+from ..description.model import Holding, Link, Note, Serial
 from .presenter import Presenter, Resolved, completed_target
 from .urls import is_web_address
 

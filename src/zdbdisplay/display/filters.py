@@ -4,10 +4,9 @@ import re
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
-from ..text import sentences, stop_after
-from .environment import escape, markup
+from ..zdb.text import sentences, stop_after
 
 _RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\U00010800-\U00010fff\U0001e800-\U0001efff]")
 _WEB_ADDRESS = re.compile(r"\bhttps?://[^\s<>\"„“”«»]+", re.IGNORECASE)
@@ -26,7 +25,7 @@ def _isolate(text: str) -> str:
 
 
 def _link(text: str, url: str | None) -> str:
-    return markup(f'<a href="{escape(url)}">{escape(_isolate(text))}</a>') if url else _isolate(text)
+    return Markup(f'<a href="{escape(url)}">{escape(_isolate(text))}</a>') if url else _isolate(text)
 
 
 def _without_sentence_end(url: str) -> str:
@@ -57,7 +56,7 @@ def _html_sentences(parts: Iterable[str], separator: str = " ") -> str:
     *others, last = [str(escape(part)) for part in parts if part] or [""]
     between = str(escape(separator))
     ends = [stop_after(part.removesuffix("</a>").removesuffix("</bdi>")) + between for part in others]
-    return markup("".join([part + end for part, end in zip(others, ends, strict=True)]) + last)
+    return Markup("".join([part + end for part, end in zip(others, ends, strict=True)]) + last)
 
 
 Filters = dict[str, Callable[..., Any]]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from ..model import Holding
+from ..description.model import Holding
 
 
 def _comparable(code: str) -> str:

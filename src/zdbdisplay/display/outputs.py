@@ -3,7 +3,7 @@
 import json
 from collections.abc import Callable, Iterable, Iterator
 
-from ..model import Serial
+from ..description.model import Serial
 from .renderer import Renderer
 
 OUTPUTS: dict[str, Callable[..., str]] = {

@@ -2,15 +2,15 @@
 
 from collections.abc import Callable, Mapping
 from functools import lru_cache
-from itertools import compress
-from operator import attrgetter
 from typing import Any
 
-from ..model import Entry, Holding, Link, Note, Serial, Target
-from ..wording import Wording
+from msgspec.structs import replace
+
+from ..description.model import Entry, Holding, Link, Note, Serial, Target
 from .templates import Templates
 from .urls import is_web_address
 from .views import Copy, Row, Value
+from .wording import Wording
 
 # The rows in the order of the display, with their labels.
 ROWS = {
@@ -33,9 +33,7 @@ ROWS = {
     "zdb_id": "ZDB-ID",
     "idn": "IDN",
 }
-_IN_ORDER = attrgetter(*ROWS)
 _SUBJECT_KINDS = ("Subject group", "DDC", "Subject headings", "Form")
-_NOTHING_BUT_TEXT = Entry("")[1:]
 _CODED_ROWS = {"frequency", "languages", "countries"}
 
 Resolved = Mapping[str, Target]
@@ -49,9 +47,8 @@ class Presenter:
         self, templates: Templates, wording: Wording, arrow: str, link_url: Callable[[Target], str | None]
     ) -> None:
         self.templates, self.wording, self._arrow, self._link_url = templates, wording, arrow, link_url
-        self._globals = {**templates.globals, "_": wording.__getitem__, "lang": wording.lang.replace("_", "-")}
-        self._row_labels = [(key, wording[label]) for key, label in ROWS.items()]
-        self._coded_row = lru_cache(1000)(self._word_codes)  # a few combinations of codes cover nearly all titles
+        self._globals = {"_": wording.__getitem__, "lang": wording.lang.replace("_", "-")}
+        self._coded_values = lru_cache(1000)(self._worded_codes)  # a few combinations cover nearly all titles
 
     def url_of(self, target: Target) -> str | None:
         return target.url or (self._link_url(target) if target.idn or target.zdb_id or target.local_id else None)
@@ -60,25 +57,21 @@ class Presenter:
         return self.templates.render(name, self._globals | variables)
 
     def rows(self, serial: Serial, resolved: Resolved) -> list[Row]:
-        rows, contents = [], _IN_ORDER(serial.rows)
-        for (key, label), items in compress(zip(self._row_labels, contents, strict=True), contents):
-            if key in _CODED_ROWS:
-                rows.append(self._coded_row(key, label, items))
-            elif key == "subjects":
-                rows.append(Row(key, label, self._subjects(items)))
-            elif len(items) == 1:  # most rows
-                rows.append(Row(key, label, [self.value(items[0], resolved)]))
-            else:
-                rows.append(Row(key, label, [self.value(item, resolved) for item in items]))
-        return rows
+        return [
+            Row(key, self.wording[label], self._values(key, items, resolved))
+            for key, label in ROWS.items()
+            if (items := getattr(serial.rows, key))
+        ]
+
+    def _values(self, key: str, items: tuple[Any, ...], resolved: Resolved) -> list[Value]:
+        if key in _CODED_ROWS:
+            return self._coded_values(key, items)
+        if key == "subjects":
+            return self._subjects(items)
+        return [self.value(item, resolved) for item in items]
 
     def value(self, item: Item, resolved: Resolved) -> Value:
-        if not isinstance(item, Entry):
-            value = Value(self._footnote(item, resolved))
-        elif item[1:] == _NOTHING_BUT_TEXT and "://" not in (text := item.text):  # most values
-            return Value(text)
-        else:
-            value = self._entry(item)
+        value = self._entry(item) if isinstance(item, Entry) else Value(self._footnote(item, resolved))
         value.script = item.script
         if item.twin:
             twin = self.value(_completed(item.twin, item), resolved)
@@ -103,20 +96,19 @@ class Presenter:
             return Value(text, label, remark)
         return Value(self.render("value.txt", text=text, label=label, remark=remark))
 
-    def _word_codes(self, key: str, label: str, entries: tuple[Entry, ...]) -> Row:
+    def _worded_codes(self, key: str, entries: tuple[Entry, ...]) -> list[Value]:
         wording = self.wording
         name = {"languages": wording.language_name, "countries": wording.country_name}.get(key, wording.__getitem__)
         worded = dict.fromkeys((name(entry.text or entry.term), wording[entry.kind]) for entry in entries)
-        return Row(key, label, [self._labelled(*each) for each in worded])
+        return [self._labelled(text, label) for text, label in worded]
 
     def _subjects(self, entries: tuple[Entry, ...]) -> list[Value]:
         """They are many and short, so those of one kind share a line. Their order in the record means nothing."""
         wording, texts, others = self.wording, dict.fromkeys(_SUBJECT_KINDS, ""), []
         for entry in entries:
-            text, kind, _, _, _, term, script, twin = entry
-            if kind in texts and not (twin or script):
-                text = f"{text} {wording.get(term, term)}".strip() if term else text
-                texts[kind] += f" ; {text}" if texts[kind] else text
+            if entry.kind in texts and not (entry.twin or entry.script):
+                text = f"{entry.text} {wording[entry.term]}".strip()
+                texts[entry.kind] += f" ; {text}" if texts[entry.kind] else text
             else:
                 others.append(self.value(entry, {}))
         return [self._labelled(text, wording[kind]) for kind, text in texts.items() if text] + others
@@ -149,18 +141,18 @@ class Presenter:
 
     def copy(self, holding: Holding) -> Copy:
         return Copy(
-            holding.library,
-            holding.isil,
-            holding.sigel,
-            holding.shelfmarks,
-            holding.locations,
-            holding.run,
-            holding.gaps,
-            holding.comments,
-            self.wording[holding.loan],
-            tuple(map(self.wording.__getitem__, holding.material)),
-            tuple(map(self._entry, holding.details)),
-            tuple(map(self._entry, holding.addresses)),
+            library=holding.library,
+            isil=holding.isil,
+            sigel=holding.sigel,
+            shelfmarks=holding.shelfmarks,
+            locations=holding.locations,
+            run=holding.run,
+            gaps=holding.gaps,
+            comments=holding.comments,
+            interlibrary_loan=self.wording[holding.loan],
+            material=tuple(self.wording[term] for term in holding.material),
+            details=tuple(map(self._entry, holding.details)),
+            online=tuple(map(self._entry, holding.addresses)),
         )
 
 
@@ -178,7 +170,7 @@ def _completed(twin: Item, partner: Item) -> Item:
     """A twin that was entered without a label, or without a title, has its partner's."""
     if isinstance(twin, Link) and isinstance(partner, Link) and "braces" not in (twin.form, partner.form):
         if twin.label_is_term:
-            twin = twin._replace(form=partner.form, label=partner.label, label_is_term=partner.label_is_term)
+            twin = replace(twin, form=partner.form, label=partner.label, label_is_term=partner.label_is_term)
         if not twin.target.title:
-            twin = twin._replace(target=partner.target)
+            twin = replace(twin, target=partner.target)
     return twin

@@ -2,11 +2,10 @@
 
 from typing import Protocol
 
-from ..dialects import to_serial
-from ..model import Serial
+from ..description.model import Serial
+from ..inputs.reading import parse, to_serial
 from ..problems import Problem, ReadError, Report
 from ..readers import pymarc_record
-from ..reading import parse
 
 
 class PymarcRecord(Protocol):

@@ -9,18 +9,18 @@ from typing import Any, Literal, cast
 import jinja2
 from markupsafe import Markup
 
-from ..links.resolvers import Resolver, resolve
-from ..model import Holding, Serial
+from ..description.model import Holding, Serial
+from ..inputs.reading import PathLike
 from ..problems import Problem, ReadError, Report, TemplateError
-from ..reading import PathLike
-from ..wording import Wording
 from .data import title_data
 from .libraries import held_by
 from .presenter import ROWS, Presenter, Resolved, completed_target
 from .records import AnyRecord, as_serial
+from .resolvers import Resolver, resolve
 from .templates import Templates
 from .urls import LinkUrl, link_function
 from .views import Row
+from .wording import Wording, available_languages
 
 DEFAULT_ARROW = "--- >"
 
@@ -94,13 +94,13 @@ class Renderer:
     def data(self, record: AnyRecord, *, lang: str | None = None, on_problem: Report | None = None) -> dict[str, Any]:
         """The whole display as the object that `render --to json` writes."""
         serial, resolved = self._load(record, on_problem)
-        return title_data(serial, self._held(serial), resolved, self._presenter("text", lang))
+        return title_data(serial, self._held(serial), resolved, self.presenter("text", lang))
 
     def diagnostic(self, record: AnyRecord, *, on_problem: Report | None = None) -> str:
         """The record in the ZDB's diagnostic format: PICA3 with the expansions of its links."""
-        from ..dialects import diagnostic
+        from ..diagnostics import pica3
 
-        return diagnostic.write(*self._load(record, on_problem))
+        return pica3.write(*self._load(record, on_problem))
 
     def row(
         self,
@@ -114,7 +114,7 @@ class Renderer:
         """One row with its label, such as `links`; empty if the title has no value for it."""
         if key not in ROWS:
             raise ValueError(f"unknown row {key!r}; known are {', '.join(ROWS)}")
-        presenter = self._presenter(to, lang)
+        presenter = self.presenter(to, lang)
         serial, resolved = self._load(record, on_problem, with_links=key in ("history", "links"))
         return _rows([row for row in presenter.rows(serial, resolved) if row.key == key], to, presenter)
 
@@ -122,7 +122,7 @@ class Renderer:
         self, record: AnyRecord, *, to: Output = "html", lang: str | None = None, on_problem: Report | None = None
     ) -> str:
         """The holdings, in HTML as a table; empty if there are none."""
-        return self._holdings(self._load(record, on_problem, with_links=False)[0], to, self._presenter(to, lang))
+        return self._holdings(self._load(record, on_problem, with_links=False)[0], to, self.presenter(to, lang))
 
     def footnote(
         self, field: AnyRecord, *, to: Output = "text", lang: str | None = None, on_problem: Report | None = None
@@ -130,16 +130,16 @@ class Renderer:
         """The footnote that one field gives, such as `4242 !017186099!`. Of several fields, the first footnote."""
         serial, resolved = self._load(field, on_problem)
         if not serial.footnotes:
-            raise ReadError(serial.record.problem("this is no field that gives a footnote", "error"))
-        return self._presenter(to, lang).value(serial.footnotes[0], resolved).text
+            raise ReadError(serial.origin.position.problem("this is no field that gives a footnote", "error"))
+        return self.presenter(to, lang).value(serial.footnotes[0], resolved).text
 
     def timeline(self, record: AnyRecord, *, lang: str | None = None, on_problem: Report | None = None) -> Markup:
         """The title's history as inline SVG with a list; empty if it has no relations.
 
         It shows the whole family if the resolver is a `LinkIndex`, else the titles that the record itself links to.
         """
-        from ..links.family import direct_family
-        from ..links.index import LinkIndex
+        from ..catalogue.family import direct_family
+        from ..catalogue.index import LinkIndex
         from . import timeline
 
         index = self._resolver if isinstance(self._resolver, LinkIndex) else None
@@ -148,7 +148,7 @@ class Renderer:
             family = direct_family(serial, [completed_target(link, resolved) for link in serial.links])
         else:
             family = index.family(serial)
-        return Markup(timeline.render(family, self._presenter("html", lang)))
+        return Markup(timeline.render(family, self.presenter("html", lang)))
 
     def install(self, environment: jinja2.Environment) -> None:
         """Add the filters `zdb_html`, `zdb_text`, `zdb_row`, `zdb_holdings`, `zdb_timeline` and `zdb_footnote`."""
@@ -158,7 +158,7 @@ class Renderer:
 
     def _title(self, record: AnyRecord, to: Output, lang: str | None, on_problem: Report | None) -> str:
         serial, resolved = self._load(record, on_problem)
-        presenter = self._presenter(to, lang)
+        presenter = self.presenter(to, lang)
         rows = _rows(presenter.rows(serial, resolved), to, presenter)
         holdings = self._holdings(serial, to, presenter) if serial.holdings else ""
         return presenter.render(f"title.{_SUFFIXES[to]}", rows=rows, holdings=holdings, serial=serial)
@@ -175,7 +175,13 @@ class Renderer:
         copies = list(map(presenter.copy, self._held(serial)))
         return presenter.render(f"holdings.{_SUFFIXES[to]}", holdings=copies) if copies else presenter.templates.empty
 
-    def _presenter(self, to: Output, lang: str | None) -> Presenter:
+    @property
+    def languages(self) -> list[str]:
+        """Its own, then the others that it has words for. For our site and server, and not public."""
+        return sorted(available_languages(self._folder), key=lambda lang: lang != self._lang)
+
+    def presenter(self, to: Output, lang: str | None = None) -> Presenter:
+        """For our site and server, and not public."""
         return self._presenters.get((to, lang)) or self._presenters.setdefault(
             (to, lang), self._new_presenter(to, lang)
         )

@@ -5,12 +5,10 @@ from pathlib import Path
 from typing import Any
 
 import jinja2
-from jinja2.runtime import Context
 from markupsafe import Markup
 
 from ..problems import Problem, TemplateError, reason
 from . import filters
-from .environment import Environment, markup
 
 _PACKAGE = Path(__file__).parents[1]
 # A wheel has the templates inside the package; a checkout has them at its top.
@@ -31,7 +29,7 @@ class Templates:
         self.empty = Markup() if html else ""
         self._folders = [overrides, BUILT_IN] if overrides else [BUILT_IN]
         built_in = jinja2.PrefixLoader({"default": jinja2.FileSystemLoader(BUILT_IN)})
-        self._environment = Environment(
+        self._environment = jinja2.Environment(
             loader=jinja2.ChoiceLoader([jinja2.FileSystemLoader(self._folders, encoding="utf-8-sig"), built_in]),
             autoescape=html,
             undefined=jinja2.StrictUndefined,
@@ -40,7 +38,6 @@ class Templates:
             auto_reload=False,
         )
         self.filters = filters.HTML if html else filters.TEXT
-        self.globals = self._environment.globals
         self._environment.filters.update(self.filters)
         self._loaded: dict[str, jinja2.Template] = {}
 
@@ -51,18 +48,12 @@ class Templates:
                 self._load(path.relative_to(folder).as_posix())
 
     def render(self, name: str, variables: dict[str, Any]) -> str:
-        """`variables` must include `globals`. `Template.render` takes longer to copy them than to word a footnote."""
         template = self._loaded.get(name) or self._load(name)
         try:
-            text = "".join(
-                template.root_render_func(Context(self._environment, variables, name, template.blocks))
-            ).strip()
-        except Exception:
-            try:
-                self._environment.handle_exception()  # rewrites the traceback so that it names lines of templates
-            except Exception as error:
-                raise self._located(error, name) from error
-        return markup(text) if self.html else text
+            text = template.render(variables).strip()
+        except Exception as error:
+            raise self._located(error, name) from error
+        return Markup(text) if self.html else text
 
     def source(self, name: str) -> str:
         """A stylesheet or script, which a library can replace like a template."""
@@ -71,6 +62,7 @@ class Templates:
     def _load(self, name: str) -> jinja2.Template:
         try:
             template = self._loaded[name] = self._environment.get_template(name)
+            template.globals = dict(template.globals)  # Jinja copies them for each rendering, and a ChainMap slowly
         except (jinja2.TemplateError, UnicodeError, OSError) as error:
             raise self._located(error, name) from error
         return template

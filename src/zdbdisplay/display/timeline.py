@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..links.family import Family, Member
+from ..catalogue.family import Family, Member
 from .presenter import Presenter
 
 ROW_HEIGHT = 58

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from urllib.parse import quote
 
-from ..model import Target
+from ..description.model import Target
 
 LinkUrl = str | Callable[[Target], str | None]
 

@@ -1,10 +1,9 @@
 """What the templates get. docs/templates.md describes it for their authors."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 
-@dataclass(slots=True)
-class Value:
+class Value(Struct):
     text: str
     label: str = ""  # says what the text is, where the row's label does not
     remark: str = ""
@@ -13,15 +12,13 @@ class Value:
     original_script: str = ""
 
 
-@dataclass(slots=True)
-class Row:
+class Row(Struct):
     key: str
     label: str
     values: list[Value]
 
 
-@dataclass(slots=True)
-class Copy:
+class Copy(Struct):
     library: str
     isil: str
     sigel: str

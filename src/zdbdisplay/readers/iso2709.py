@@ -7,8 +7,9 @@ a line break between records or a change of encoding by an editor loses nothing.
 import re
 from collections.abc import Iterator
 
+from ..zdb.field import Field
 from . import limits
-from .record import Field, Record
+from .record import Record
 from .source import Source
 from .syntax import marc_field
 
@@ -49,11 +50,11 @@ def _fields(source: Source, data: bytes, line: int, offset: int) -> list[Field]:
         return []
     texts = _decode(source, body, leader, line).split("\x1e")
     by_position = dict(zip(sorted(position for _, position in entries), texts, strict=False))
-    fields = [Field("LDR", "", leader)]
+    fields = [Field("LDR", leader)]
     for tag, position in entries:
         text = by_position.get(position, "")
         if text[2:3] == "\x1f":
-            fields.append(Field(tag, "", text[2:], 0, text[:2]))
+            fields.append(Field(tag, text[2:], indicators=text[:2]))
         else:
             fields += marc_field(source, tag, "", text, line)
     return fields
@@ -62,7 +63,7 @@ def _fields(source: Source, data: bytes, line: int, offset: int) -> list[Field]:
 def _decode(source: Source, body: bytes, leader: str, line: int) -> str:
     if leader[9] == "a" or source.encoding or (b"\x1b" not in body and b"&#x" not in body and _is_utf8(body)):
         return source.decode(body, line)
-    from .marc8 import decode  # loads pymarc and its large tables
+    from .marc8 import decode
 
     return decode(source, body, line)
 

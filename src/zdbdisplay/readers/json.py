@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
+from ..zdb.field import SUBFIELD, Field
 from .json_values import Values
-from .record import SUBFIELD, Field, Record
+from .record import Record
 from .source import Source
 from .syntax import marc_field, pica_field
 
@@ -43,7 +44,7 @@ def _pica_field(source: Source, item: object, line: int) -> list[Field]:
 def _marc_fields(source: Source, record: dict[str, object], line: int) -> list[Field]:
     items, leader = record["fields"], record.get("leader")
     assert isinstance(items, list)
-    fields = [Field("LDR", "", leader)] if isinstance(leader, str) else []
+    fields = [Field("LDR", leader)] if isinstance(leader, str) else []
     for item in items:
         match list(item.items()) if isinstance(item, dict) else None:
             case [(tag, str(content))]:

@@ -5,7 +5,7 @@ import re
 from pymarc.marc8 import MARC8ToUnicode
 from pymarc.marc8_mapping import CODESETS
 
-from ..text import NON_SORT_BEGIN, NON_SORT_END
+from ..zdb.text import NON_SORT_BEGIN, NON_SORT_END
 from .source import Source
 
 # pymarc drops control characters, so these pass around it.

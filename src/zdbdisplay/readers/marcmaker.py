@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterator
 
+from ..zdb.field import SUBFIELD
 from .lines import Layout, blocks
 from .mnemonics import expand
-from .record import SUBFIELD, Record
+from .record import Record
 from .source import Source
 from .syntax import marc_field
 

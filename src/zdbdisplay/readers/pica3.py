@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator
 
+from ..zdb.field import SUBFIELD, Field
 from .lines import Layout, Line, blocks
-from .record import SUBFIELD, Field, Record
+from .record import Record
 from .source import Source
 
 _NUMBER_OR_CODE = re.compile(
@@ -38,7 +39,7 @@ def _content(line: Line) -> str:
 
 def read(source: Source) -> Iterator[Record]:
     for block in blocks(source, _LAYOUT):
-        fields = [Field(line.tag, "", _content(line), line.number) for line in block.lines]
+        fields = [Field(line.tag, _content(line), line=line.number) for line in block.lines]
         if fields and block.number and "0100" not in block.unique_tags:
-            fields.insert(0, Field("0100", "", block.number, block.line))
+            fields.insert(0, Field("0100", block.number, line=block.line))
         yield from source.record("pica3", fields, block.line, block.size)

@@ -2,19 +2,18 @@
 
 import re
 from collections.abc import Iterator
-from string import ascii_uppercase
 
 from ..problems import excerpt
+from ..zdb.field import Field
 from . import limits
-from .record import Field, Record
+from .record import Record
 from .source import Source
 from .syntax import BAD_PICA_CODE, PICA_TAG, pica_field_from_text
 
 _ANY_END = re.compile(b"[\n\x1d]")
-_LINE_END = re.compile(b"\n")  # found several times as fast
-_TAGS = [f"{number:03}{letter}" for number in (*range(50), 101) for letter in ascii_uppercase + "@"]
-_OPENINGS = {f"{tag} \x1f": tag for tag in _TAGS}
-_WITH_OCCURRENCE = re.compile(f"({PICA_TAG})/(?!00)([0-9][0-9]) \x1f")
+_LINE_END = re.compile(b"\n")
+# Tag, occurrence and content of a field that is written as the format prescribes.
+_REGULAR_FIELD = re.compile(f"\x1e({PICA_TAG})(?:/(?!00)([0-9][0-9]))? (\x1f[^\x1e]+)")
 _LEADER = re.compile("[0-9][^\x1e\x1f]{4,}\x1e")  # some exports put one before the first field
 
 
@@ -44,16 +43,8 @@ def _fields(source: Source, text: str, line: int) -> list[Field]:
         fault = f"no field separator after {excerpt(rest)}" if rest else "it has no fields"
         source.error(f"the record is cut off or damaged: {fault}", line)
         return []
-    if BAD_PICA_CODE.search(text):
+    regular = _REGULAR_FIELD.findall(f"\x1e{text}")
+    if len(regular) < len(parts) or BAD_PICA_CODE.search(text):  # find out what is wrong with which
         return [field for part in parts if part for field in pica_field_from_text(source, part, line)]
-    fields, unwanted = [], source.unwanted
-    for part in parts:
-        if tag := _OPENINGS.get(part[:6]):  # nearly all title fields
-            if tag not in unwanted:
-                fields.append(Field(tag, "", part[5:]))
-        elif usual := _WITH_OCCURRENCE.match(part):
-            if usual[1] not in unwanted:
-                fields.append(Field(usual[1], usual[2], part[8:]))
-        elif part:
-            fields += pica_field_from_text(source, part, line)
-    return fields
+    unwanted = source.unwanted("pica+")
+    return [Field(tag, content, occurrence) for tag, occurrence, content in regular if tag not in unwanted]

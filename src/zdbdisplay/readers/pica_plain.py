@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator
 
+from ..zdb.field import SUBFIELD
 from .lines import Layout, blocks
-from .record import SUBFIELD, Record
+from .record import Record
 from .source import Source
 from .syntax import PICA_TAG, pica_field_from_text
 

@@ -3,11 +3,12 @@
 import codecs
 import re
 from collections import Counter
-from collections.abc import Container, Iterator
+from collections.abc import Callable, Container, Iterator
 
-from ..problems import Problem, Report, Severity, reason
+from ..problems import Position, Problem, Report, Severity, reason
+from ..zdb.field import Field
 from . import limits, streams
-from .record import Field, Record, Syntax
+from .record import Record, Syntax
 
 _UTF8_LETTER = re.compile(rb"[\xc3-\xc5\xcc\xd0\xd1][\x80-\xbf]|\xc6\x92|\xe2\x80[\x80-\xbf]")
 # Inside a word, these bytes are umlauts of DOS and Mac code pages, and nothing sensible in Windows-1252.
@@ -24,7 +25,7 @@ class Source:
         self.declared_encoding: str | None = None  # what the file says of itself; an editor may have changed it
         self.skipped: Counter[str] = Counter()  # records that are no titles, by kind
         self.errors = 0
-        self.unwanted: Container[str] = ()  # tags that a reader may pass over, if that saves it time
+        self.unwanted: Callable[[Syntax], Container[str]] = lambda syntax: ()  # tags that a reader may pass over
         self._report = report
         self._warned: set[str] = set()
         self._seen_utf8 = False
@@ -134,4 +135,4 @@ class Source:
                     self.error(f"field {field.tag} {limits.FIELD_TOO_LONG}", field.line or line)
             fields = [field for field in fields if len(field.content) <= limits.FIELD_LENGTH]
         if fields:
-            yield Record(syntax, fields, self.name, self.number, line)
+            yield Record(syntax, fields, Position(self.name, self.number, line))

@@ -3,7 +3,7 @@
 import re
 
 from ..problems import excerpt
-from .record import SUBFIELD, Field
+from ..zdb.field import SUBFIELD, Field
 from .source import Source
 
 PICA_TAG = r"[012][0-9]{2}[A-Z@]"
@@ -26,7 +26,7 @@ def pica_field(source: Source, tag: str, occurrence: str, content: str, line: in
     elif content.endswith(SUBFIELD):
         fault = f"field {tag} ends without a subfield code"
     else:
-        return [Field(tag, f"{int(occurrence):02}" if occurrence.strip("0") else "", content, line)]
+        return [Field(tag, content, occurrence=f"{int(occurrence):02}" if occurrence.strip("0") else "", line=line)]
     source.error(fault, line)
     return []
 
@@ -46,5 +46,5 @@ def marc_field(source: Source, tag: str, indicators: str, content: str, line: in
     elif "010" <= tag <= "999" and not content.startswith(SUBFIELD):
         source.error(f"field {tag} does not start with a subfield", line)
     else:
-        return [Field(tag, "", content, line, indicators)]
+        return [Field(tag, content, indicators=indicators, line=line)]
     return []

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from .record import SUBFIELD, Field, Record, Syntax
+from ..zdb.field import SUBFIELD, Field
+from .record import Record, Syntax
 from .source import Source
 from .syntax import marc_field, pica_field
 from .xml_elements import Element, elements, local_name, parse_packed
@@ -69,9 +70,9 @@ def _record(source: Source, record: Element, offset: int, size: int) -> Iterator
     line, errors = offset + record.sourceline, source.errors
     syntax: Syntax = "pica+"
     if len(record) and local_name(record[0]) in ("global", "owner"):
-        fields = _pica_fields(source, record.iter("{*}tag"), offset, "id", "occ", b"id")
+        fields = _pica_fields(source, record.iter("{*}tag"), offset, "id", "occ", "id")
     elif len(record) and len(record[-1].get("tag", "")) == 4:
-        fields = _pica_fields(source, iter(record), offset, "tag", "occurrence", b"code")
+        fields = _pica_fields(source, iter(record), offset, "tag", "occurrence", "code")
     else:
         syntax, fields = "marc", _marc_fields(source, record, offset)
     if not fields and source.errors == errors:
@@ -79,16 +80,16 @@ def _record(source: Source, record: Element, offset: int, size: int) -> Iterator
     yield from source.record(syntax, fields, line, size)
 
 
-def _content(field: Element, code: bytes) -> str:
-    """XML cannot hold 0x1F, so the values need no escaping. lxml is fastest with slices, and with names as bytes."""
+def _content(field: Element, code: str) -> str:
+    """XML cannot hold 0x1F, so the values need no escaping."""
     content = ""
-    for each in field[:]:
+    for each in field:
         content += f"{SUBFIELD}{each.get(code) or '?'}{''.join(each.itertext()) if len(each) else each.text or ''}"
     return content
 
 
 def _pica_fields(
-    source: Source, found: Iterator[Element], offset: int, tag: str, occurrence: str, code: bytes
+    source: Source, found: Iterator[Element], offset: int, tag: str, occurrence: str, code: str
 ) -> list[Field]:
     fields = []
     for each in found:
@@ -98,18 +99,20 @@ def _pica_fields(
 
 
 def _marc_fields(source: Source, record: Element, offset: int) -> list[Field]:
-    fields, unwanted = [], source.unwanted
-    for each in record[:]:
-        tag = each.get(b"tag", "")
+    fields, unwanted = [], source.unwanted("marc")
+    for each in record:
+        tag = each.get("tag", "")
         if tag in unwanted:
             continue
         line = offset + each.sourceline
         if tag in _CONTROL_TAGS:
-            fields.append(Field(tag, "", each.text or "", line))
-        elif len(tag) == 3 and (content := _content(each, b"code")):
-            fields.append(Field(tag, "", content, line, (each.get(b"ind1") or " ") + (each.get(b"ind2") or " ")))
+            fields.append(Field(tag, each.text or "", line=line))
+        elif len(tag) == 3 and (content := _content(each, "code")):
+            fields.append(
+                Field(tag, content, indicators=(each.get("ind1") or " ") + (each.get("ind2") or " "), line=line)
+            )
         elif not tag and (name := local_name(each)) not in ("datafield", "controlfield"):
-            fields += [Field("LDR", "", each.text or "", line)] if name == "leader" else []
+            fields += [Field("LDR", each.text or "", line=line)] if name == "leader" else []
         else:
             fields += marc_field(source, tag, "", each.text or "", line)
     return fields

@@ -12,16 +12,16 @@ from typing import Any
 from flask import Flask, Response, g, request
 from werkzeug.exceptions import BadRequest, HTTPException, InternalServerError, NotFound, RequestEntityTooLarge
 
+from ..catalogue import among_files
 from ..checks import check
+from ..description.model import Serial, Target
 from ..display.outputs import written
 from ..display.renderer import log_problem
-from ..identifiers import normal_idn
-from ..links import among_files
-from ..model import Serial, Target
+from ..display.wording import available_languages
+from ..inputs.reading import Input, PathLike
 from ..problems import Error, Problem, Report
 from ..readers.limits import RECORD_SIZE
-from ..reading import Input, PathLike
-from ..wording import available_languages
+from ..zdb.identifiers import normal_idn
 from .body import read_body
 from .service import Service
 
@@ -78,7 +78,7 @@ def application_for(service: Service, max_body: int) -> Flask:
 
     @app.get("/titles/<idn>")
     def title(idn: str) -> Response:
-        number = service.titles.find(Target(idn=normal_idn(idn)))[0]
+        number = service.titles.index.find(Target(idn=normal_idn(idn)))[0]
         if number is None:
             raise NotFound("no title has this IDN")
         return _answer(service, [service.titles.serial(number)], _output(), _language(service), [])
@@ -95,7 +95,7 @@ def application_for(service: Service, max_body: int) -> Flask:
     def preview_result() -> str:
         lang, problems = _language(service), list[Problem]()
         serials = posted(problems)
-        displays = [service.html(serial, lang=lang, on_problem=problems.append) for serial in serials]
+        displays = [service.renderer.html(serial, lang=lang, on_problem=problems.append) for serial in serials]
         findings = [*problems, *check(serials, lang=lang if lang in available_languages(None) else "en")]
         return service.page(
             "server/result.html", lang, displays=displays, findings=sorted(findings, key=lambda each: each.line or 0)
@@ -155,10 +155,10 @@ def _language(service: Service) -> str:
 
 def _answer(service: Service, serials: list[Serial], output: str, lang: str, problems: list[Problem]) -> Response:
     if output == "json":
-        titles = [service.data(serial, lang=lang, on_problem=problems.append) for serial in serials]
+        titles = [service.renderer.data(serial, lang=lang, on_problem=problems.append) for serial in serials]
         body = json.dumps({"titles": titles, "problems": [asdict(each) for each in problems]}, ensure_ascii=False)
     else:
-        body = "".join(written(service, serials, output, lang=lang, on_problem=problems.append))
+        body = "".join(written(service.renderer, serials, output, lang=lang, on_problem=problems.append))
     errors = sum(problem.severity == "error" for problem in problems)
     return Response(
         body, mimetype=_MEDIA_TYPES[output], headers={"Content-Language": lang, "Zdbdisplay-Errors": str(errors)}

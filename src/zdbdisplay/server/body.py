@@ -8,10 +8,10 @@ from itertools import islice
 from flask import request
 from werkzeug.exceptions import BadRequest, RequestEntityTooLarge
 
-from ..model import Serial
+from ..description.model import Serial
+from ..inputs.reading import read
 from ..problems import Problem
 from ..readers.streams import GZIP
-from ..reading import read
 
 MAX_TITLES = 1000
 _MAX_PROBLEMS = 100

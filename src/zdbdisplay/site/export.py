@@ -12,10 +12,10 @@ from typing import NamedTuple, Never
 
 from tqdm import tqdm
 
-from .. import catalogue
-from ..links.among_files import Lookup
+from ..catalogue import store
+from ..catalogue.among_files import Lookup
+from ..inputs.reading import Input
 from ..problems import Problem, Report, StorageError
-from ..reading import Input
 from . import folder as folders
 from . import plan, search, sitemap, workers
 from .pages import Pages, front_paths
@@ -58,12 +58,10 @@ class Export:
         folder.load()
         with workers.pool(self.jobs) as pool:
             with _progress("reading") as bar:
-                count = catalogue.build(
-                    inputs, folder.work, self.report, pool=pool, shares=self.jobs, advance=bar.update
-                )
+                count = store.build(inputs, folder.work, self.report, pool=pool, shares=self.jobs, advance=bar.update)
             if not count:
                 return 0
-            plan.make(folder.work)
+            store.give_addresses(folder.work, plan.page_name)
             arguments = (folder.root, self.jobs, self.settings, links)
             pages = Pages(*arguments)
             with closing(pages.catalogue):
@@ -80,18 +78,19 @@ class Export:
         return count
 
     def _write(self, pages: Pages, arguments: bytes, pool: Executor | None, folder: folders.Folder, count: int) -> None:
-        settings, sections = self.settings, plan.sections(pages.catalogue)
+        settings, sections = self.settings, pages.catalogue.sections()
         lists = list(plan.list_pages(sections))
 
         def page_paths() -> Iterator[str]:
             for lang in settings.languages:
-                paths = chain(["index.html"], (page.path for page in lists), plan.title_paths(pages.catalogue))
+                titles = (f"titles/{url}" for _, url in pages.catalogue.addresses())
+                paths = chain(["index.html"], (page.path for page in lists), titles)
                 yield from (settings.prefix(lang) + path for path in paths)
 
         page_count = len(settings.languages) * (1 + len(lists) + count)
         folder.claim(chain(front_paths(settings), page_paths(), sitemap.paths(page_count) if settings.base_url else []))
 
-        last = pages.catalogue.query("SELECT max(id) FROM titles")[0][0]
+        last = pages.catalogue.last_number()
         tasks: list[workers.Task] = [
             (Pages.titles, (range(n, n + _TITLES_PER_TASK),)) for n in range(0, last + 1, _TITLES_PER_TASK)
         ]
@@ -112,14 +111,10 @@ class Export:
             for path, content in sitemap.files(settings.base_url, page_paths(), page_count):
                 folder.record([pages.writer.put(path, content)])
 
-    def _report_repeats(self, titles: catalogue.Catalogue) -> None:
-        last = -1
-        while rows := titles.query(
-            "SELECT id, url FROM names JOIN titles USING (id) WHERE repeat > 1 AND id > ? ORDER BY id LIMIT 1000", last
-        ):
-            for last, url in rows:
-                message = f"an earlier title has the same identifier or description; this one is titles/{url}"
-                self.report(titles.serial(last).record.problem(message, "warning"))
+    def _report_repeats(self, titles: store.Catalogue) -> None:
+        for number, url in titles.addresses(repeats_only=True):
+            message = f"an earlier title has the same identifier or description; this one is titles/{url}"
+            self.report(titles.serial(number).origin.position.problem(message, "warning"))
 
 
 def _progress(step: str, total: int | None = None) -> "tqdm[Never]":

@@ -3,9 +3,9 @@
 from typing import Any
 from urllib.parse import quote, urlencode
 
+from ..description.model import Serial
 from ..display.timeline import span
 from ..display.urls import catalogue_url
-from ..model import Serial
 
 
 def _place_and_publisher(serial: Serial) -> tuple[str, str]:

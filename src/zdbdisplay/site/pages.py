@@ -7,15 +7,15 @@ from typing import Any, NamedTuple
 
 from babel import Locale, UnknownLocaleError
 
-from .. import filing
-from ..catalogue import Catalogue
+from ..catalogue import filing
+from ..catalogue.among_files import Chain, Lookup
+from ..catalogue.family import Family
+from ..catalogue.store import Catalogue
+from ..description.model import Serial, Target
 from ..display import timeline
 from ..display.presenter import Presenter
 from ..display.renderer import Renderer
 from ..display.urls import catalogue_url
-from ..links.among_files import Chain, Lookup
-from ..links.family import Family
-from ..model import Serial, Target
 from ..problems import Problem, Report, ignore
 from . import metadata, plan
 from .files import WORK, Writer, Written
@@ -63,25 +63,21 @@ def _assets(settings: Settings) -> dict[str, str]:
     return ASSETS | (SEARCH_ASSETS if settings.search else {})
 
 
-class Pages(Renderer):
+class Pages:
     def __init__(self, root: Path, shares: int, settings: Settings, links: Sequence[Lookup]) -> None:
         self.catalogue = Catalogue(root / WORK, shares)
         self.writer = Writer(root)
         self.settings, self._elsewhere = settings, Chain(links)
         self._language_names = {lang: _language_name(lang) for lang in settings.languages}
-        super().__init__(
-            settings.languages[0], Chain([self.catalogue, *links]), link_url=self._address, **settings.display
+        self.renderer = Renderer(
+            settings.languages[0], Chain([self.catalogue.index, *links]), link_url=self._address, **settings.display
         )
 
     def _address(self, target: Target) -> str | None:
-        return self.catalogue.find(target)[1].url or catalogue_url(target)
+        return self.catalogue.index.find(target)[1].url or catalogue_url(target)
 
     def titles(self, numbers: range) -> Batch:
-        rows = self.catalogue.query(
-            "SELECT id, url, initial FROM titles JOIN filing USING (id) WHERE id >= ? AND id < ?",
-            numbers.start,
-            numbers.stop,
-        )
+        rows = self.catalogue.pages(numbers)
         batch = Batch([], [], len(rows))
         for number, url, initial in rows:
             batch.files.extend(self._title_pages(number, f"titles/{url}", initial, batch.problems.append))
@@ -89,11 +85,11 @@ class Pages(Renderer):
 
     def _title_pages(self, number: int, path: str, initial: str, report: Report) -> list[Written]:
         serial = self.catalogue.serial(number)
-        family = self._with_titles(self.catalogue.family_of(number, serial))
+        family = self._with_titles(self.catalogue.index.family_at(number, serial))
         incoming = self.catalogue.linking_to(number)
         files = []
         for lang in self.settings.languages:
-            presenter = self._presenter("html", lang)
+            presenter = self.renderer.presenter("html", lang)
             linking = [
                 Listed(
                     title.title,
@@ -112,7 +108,7 @@ class Pages(Renderer):
                 "numbers": [*serial.issns, *filter(None, [serial.zdb_id])],
                 "initial": Choice(self._initial_label(initial, presenter), f"../{plan.list_path(initial)}"),
                 "description": self._description(serial, lang, report),
-                "holdings": self.holdings(serial, lang=lang),
+                "holdings": self.renderer.holdings(serial, lang=lang),
                 "timeline": timeline.render(family, presenter),
                 "linking_titles": linking,
                 "catalogue_url": catalogue_url(serial.target),
@@ -125,7 +121,7 @@ class Pages(Renderer):
 
     def _description(self, serial: Serial, lang: str, report: Report) -> str:
         """The display without the holdings, which go to the end of the page."""
-        return self.html(replace(serial, holdings=()), lang=lang, on_problem=report)
+        return self.renderer.html(replace(serial, holdings=()), lang=lang, on_problem=report)
 
     def _with_titles(self, family: Family) -> Family:
         """Members that only `--links` can name."""
@@ -147,7 +143,7 @@ class Pages(Renderer):
         near = sorted({1, page.of, *range(max(page.number - 3, 1), min(page.number + 3, page.of) + 1)})
         files = []
         for lang in self.settings.languages:
-            presenter = self._presenter("html", lang)
+            presenter = self.renderer.presenter("html", lang)
             variables = {
                 "initial": self._initial_label(page.initial, presenter),
                 "initials": self._initials(sections, page.initial, "../", presenter),
@@ -163,24 +159,18 @@ class Pages(Renderer):
     def front(self, sections: dict[str, range]) -> Batch:
         count = sum(map(len, sections.values()))
         titles = self._listed(1, count, "") if count <= plan.TITLES_PER_PAGE else []
-        templates = self._presenter("html", None).templates
+        templates = self.renderer.presenter("html", None).templates
         files = [
             self.writer.put(path, templates.source(name).encode()) for path, name in _assets(self.settings).items()
         ]
         for lang in self.settings.languages:
-            initials = self._initials(sections, "", "", self._presenter("html", lang))
+            initials = self._initials(sections, "", "", self.renderer.presenter("html", lang))
             for path, template in _front_pages(self.settings).items():
                 files.append(self._page(template, lang, path, {"count": count, "initials": initials, "titles": titles}))
         return Batch(files, [])
 
     def _listed(self, first: int, last: int, root: str) -> list[Listed]:
-        rows = self.catalogue.query(
-            """SELECT shown_title, url, creator, years, issn, record_type
-            FROM listing JOIN titles USING (id) JOIN filing USING (id)
-            WHERE position BETWEEN ? AND ? ORDER BY position""",
-            first,
-            last,
-        )
+        rows = self.catalogue.listed(first, last)
         return [
             Listed(
                 title,
@@ -212,7 +202,7 @@ class Pages(Renderer):
         return self.settings.base_url and self.settings.base_url + self.settings.prefix(lang) + path
 
     def _page(self, template: str, lang: str, path: str, variables: dict[str, Any]) -> Written:
-        settings, presenter = self.settings, self._presenter("html", lang)
+        settings, presenter = self.settings, self.renderer.presenter("html", lang)
         own_path = settings.prefix(lang) + path
         top = "../" * own_path.count("/")
         languages = [

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ..display.templates import BUILT_IN
-from ..reading import Input
+from ..inputs.reading import Input
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,9 @@ def fingerprint(settings: Settings, inputs: Sequence[Input], links: Sequence[Pat
     templates = settings.display.get("templates")
     described = replace(settings, display={**settings.display, "templates": None})
     tools = [version(name) for name in ("anyascii", "babel", "jinja2", "pymarc", *["pagefind"] * settings.search)]
-    digest = hashlib.sha256(ascii((described, tools, [each[2:] for each in inputs], len(links))).encode())
+    digest = hashlib.sha256(
+        ascii((described, tools, [(each.format, each.encoding) for each in inputs], len(links))).encode()
+    )
     files = [("", Path(str(each.source))) for each in inputs] + [("", path) for path in links]
     for folder in (Path(__file__).parents[1], BUILT_IN, templates):
         files += _files(folder) if folder else []

@@ -1,0 +1,1 @@
+"""The stored titles: all SQL, look-up, and the families of titles."""

@@ -1,0 +1,202 @@
+"""How each shape of field becomes entries. The field table says which function reads which field."""
+
+import re
+
+from ..zdb import codes
+from ..zdb.authority import typed_subfields
+from ..zdb.field import Field, Subfields
+from ..zdb.identifiers import hyphenated
+from ..zdb.subject_groups import SUBJECT_GROUPS
+from ..zdb.text import sentences, unmarked
+from . import names
+from .model import Entry, Note
+
+_TITLE_SIGNS = {"a": " ; ", "d": " : ", "f": " = ", "e": " / ", "h": " / "}
+_OLD_HEADING_MARK = re.compile(r"^[a-z] (?=\w)")  # `f Zeitschrift`: the letter gives the kind of heading
+_RESOLVERS = {"URN": "https://nbn-resolving.org/", "DOI": "https://doi.org/"}
+
+
+def text(field: Field, kind: str) -> list[Entry]:
+    return [Entry(value, kind) for value in field.all("a")]
+
+
+def title_statement(field: Field, kind: str) -> list[Entry]:
+    """4000 and 4005 with their ISBD punctuation, in the order of their subfields."""
+    statement = previous = ""
+    for code, value in field.subfields():
+        if not value or code not in "adefhlnr":
+            continue
+        if code == "n":
+            statement += f" [{value}]"
+        elif not statement:
+            statement = value
+        elif code == "a" and previous == "l":
+            statement += f", {value}"
+        elif code in "lr":
+            statement = sentences(statement, value)
+        else:
+            statement += (" ; " if code in "eh" and previous in "eh" else _TITLE_SIGNS[code]) + value
+        previous = code
+    return [Entry(unmarked(statement.strip()), kind)] if statement else []
+
+
+def other_title(field: Field, kind: str) -> list[Entry]:
+    title, remarks = unmarked(field.first("a")), tuple(field.all("p"))
+    pretext = field.first("b").rstrip(": ")
+    if title:
+        return [Entry(title, kind, pretext=pretext, remarks=remarks)]
+    return [Entry(remark, pretext=pretext) for remark in remarks] or ([Entry(pretext)] if pretext else [])
+
+
+def work_title(field: Field, kind: str) -> list[Entry]:
+    title = sentences(*[value for code, value in field.subfields() if code in "anp"])
+    qualifiers = tuple(value for code, value in field.subfields() if code in "fgr" and value)
+    return [Entry(unmarked(title), kind, remarks=qualifiers)] if title else []
+
+
+def series(field: Field, kind: str) -> list[Entry]:
+    title = " / ".join(field.all("a") + field.all("b"))
+    return [Entry(unmarked(title), kind, remarks=tuple(field.all("l")))] if title else []
+
+
+def _named(field: Field, kind: str, name: str, subfields: Subfields) -> list[Entry]:
+    roles = [value for code, value in subfields if code == "B" and value]
+    roles = roles or [codes.ROLES[value] for code, value in subfields if code == "4" and value in codes.ROLES]
+    name = name or (field.first("9") and f"IDN {field.first('9')}")
+    return [Entry(name, kind, remarks=tuple(roles))] if name else []
+
+
+def person(field: Field, kind: str) -> list[Entry]:
+    subfields = names.subfields_of(field)
+    return _named(field, kind, names.person(subfields), subfields)
+
+
+def body(field: Field, kind: str) -> list[Entry]:
+    subfields = names.subfields_of(field)
+    return _named(field, kind, names.body(subfields), subfields)
+
+
+def edition(field: Field, kind: str) -> list[Entry]:
+    statement = " / ".join(field.all("a") + field.all("c"))
+    return [Entry(statement, kind)] if statement else []
+
+
+def imprint(field: Field, kind: str) -> list[Entry]:
+    places, publishers = field.all("p"), field.all("n")
+    statement = " : ".join([" ; ".join(places), *publishers] if places else publishers)
+    period = field.first("h") or codes.IMPRINT_PERIODS.get(field.first("z")) or (field.tag == "033B" and "früher")
+    return [Entry(unmarked(statement), kind, remarks=(period,) if period else ())] if statement else []
+
+
+def address(field: Field, kind: str) -> list[Entry]:
+    origin, *coverage = [part.strip() for part in "; ".join(field.all("x")).split(";")]
+    access = [codes.ACCESS.get(value, value) for value in field.all("z")]
+    remarks = (*field.all("y"), *field.all("3"), codes.ORIGINS.get(origin, origin), *coverage, *access)
+    return [Entry(url, kind, remarks=tuple(filter(None, remarks)), url=url) for url in field.all("u")]
+
+
+def index_note(field: Field, kind: str) -> list[Note]:
+    note = " ; ".join(field.all("a"))
+    return [Note("4203", "index", note)] if note else []
+
+
+def secondary_edition(field: Field, kind: str) -> list[Note]:
+    phrase, details = " ; ".join(field.all("a")), " # ".join(field.all("b"))
+    if phrase and details:
+        return [Note("4237", "secondary_edition", phrase.rstrip(": "), details)]
+    return [Note("4237", "secondary_edition", phrase or details)] if phrase or details else []
+
+
+def reproduction(field: Field, kind: str) -> list[Entry]:
+    """4238, in the order of MARC 533."""
+    published = ", ".join(
+        filter(None, (" : ".join(filter(None, (" ; ".join(field.all("b")), field.first("c")))), field.first("d")))
+    )
+    statement = sentences(field.first("m"), published, field.first("e"), field.first("f"), field.first("n"))
+    phrase = field.first("a").rstrip(": ")
+    return [Entry(statement, kind, pretext=phrase)] if statement else text(field, kind)
+
+
+def preservation(field: Field, kind: str) -> list[Entry]:
+    action = field.first("a") or field.first("0")
+    remarks = tuple(value for code, value in field.subfields() if code in "3c5zh" and value)
+    if not action:
+        return [Entry(remark, kind) for remark in remarks]
+    return [Entry("", kind, remarks=remarks, term=codes.PRESERVATION.get(action, action))]
+
+
+def price(field: Field, kind: str) -> list[Entry]:
+    return [Entry(value.lstrip(": "), kind) for value in field.all("f")]
+
+
+def number(field: Field, kind: str) -> list[Entry]:
+    resolver = _RESOLVERS.get(kind)
+    return [Entry(value, kind, url=resolver + value if resolver else "") for value in field.all("0")]
+
+
+def issn(field: Field, kind: str) -> list[Entry]:
+    value, remarks = field.first("0"), field.all("c")
+    if not value and (terms := field.first("f"))[:4].isdigit():  # typed without its closing asterisk
+        value = terms
+    if edition := field.first("S"):
+        remarks.append(codes.PARALLEL_EDITIONS.get(edition, edition))
+    entries = [Entry(hyphenated(value, 4), kind, remarks=tuple(remarks))] if value else []
+    return entries + [Entry(each, "ISSN-L") for each in field.all("l")] if field.has("l") else entries
+
+
+def authorised_issn(field: Field, kind: str) -> list[Entry]:
+    """`ISSN = key title`, as ISBD has it."""
+    value, key_title = hyphenated(field.first("0"), 4), unmarked(field.first("a"))
+    remarks = tuple(field.all("b"))
+    entries = [Entry(" = ".join(filter(None, (value, key_title))), kind if value else "Key title", remarks=remarks)]
+    return entries + [Entry(each, "ISSN-L") for each in field.all("l")] if value or key_title else []
+
+
+def heading(field: Field, kind: str) -> list[Entry]:
+    if field.occurrence[1:] in ("8", "9") and field.tag == "041A":  # permutations and sources of a chain
+        return []
+    subfields = names.subfields_of(field)
+    if field.tag == "044K" and subfields and subfields[0][0] == "b":  # it names the thesaurus
+        del subfields[0]
+    name = (
+        names.name(subfields, field.first("7"))
+        or field.first("s")
+        or field.first("k")
+        or field.first("p")
+        or field.first("z")
+    )
+    return [Entry(_OLD_HEADING_MARK.sub("", name), kind)] if name else []
+
+
+def old_heading(field: Field, kind: str) -> list[Entry]:
+    name = " / ".join([value for code, value in field.subfields() if code in "af" and value])
+    return [Entry(unmarked(name), kind)] if name else []
+
+
+def content_form(field: Field, kind: str) -> list[Entry]:
+    name = field.first("a") or typed_subfields(field.first("8"))[0][1] or codes.CONTENT_FORMS.get(field.first("9"))
+    return [Entry("", kind, term=name)] if name else []
+
+
+def subject_groups(field: Field, kind: str) -> list[Entry]:
+    groups = field.all("e") + field.all("f") * (field.tag == "045E")
+    return [Entry(group, kind, term=SUBJECT_GROUPS.get(group, "")) for group in groups]
+
+
+def ddc_notation(field: Field, kind: str) -> list[Entry]:
+    """Further occurrences take the notation apart."""
+    return [] if field.occurrence else text(field, kind)
+
+
+def notation(field: Field, kind: str) -> list[Entry]:
+    system = (field.first("b") or field.first("2")).upper()
+    notations = " ; ".join(field.all("a"))
+    return [Entry(notations, kind, remarks=(system,) if system else ())] if notations else []
+
+
+def frequency(field: Field, kind: str) -> list[Entry]:
+    return [Entry("", term=codes.FREQUENCIES.get(code, code)) for code in field.all("a")]
+
+
+def languages(field: Field, kind: str) -> list[Entry]:
+    return text(field, "") + [Entry(code, kind) for code in field.all("c")]

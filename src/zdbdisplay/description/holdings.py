@@ -1,0 +1,126 @@
+"""PICA+ levels 1 and 2 as `Holding`s."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from ..zdb import codes
+from ..zdb.field import Field
+from ..zdb.tags import LIBRARY
+from ..zdb.text import unmarked
+from . import entries
+from .model import Entry, Holding
+
+_TYPED_LIBRARY = re.compile(r"(?:[0-9]+-[0-9Xx]\s*)?(?:<([^<>]*)>)?\s*(.*)")
+_IMPRINTS = {"233S": "Publisher of the secondary edition", "233O": "Manufacturer", "233P": "Filmed on behalf of"}
+_OWNERS = {"233Q": "Filmed from", "233R": "Master"}
+_DETAIL_TAGS = {*_IMPRINTS, *_OWNERS}
+
+Copy = defaultdict[str, list[Field]]
+
+
+def read_holdings(fields: list[Field]) -> Iterator[Holding]:
+    """A copy is a run of level-2 fields with one occurrence; the count restarts for each library."""
+    library, occurrence = Field(LIBRARY), ""
+    copy: Copy = defaultdict(list)
+    for field in fields:
+        if copy and (field.tag == LIBRARY or field.occurrence != occurrence):
+            yield _holding(library, copy)
+            copy = defaultdict(list)
+        if field.tag == LIBRARY:
+            library = field
+        else:
+            occurrence = field.occurrence
+            copy[field.tag + field.first("x") if field.tag == "209B" else field.tag].append(field)
+    if copy:
+        yield _holding(library, copy)
+
+
+def _holding(library: Field, copy: Copy) -> Holding:
+    places = [field.firsts() for field in copy.get("209A", ())]
+    owner: dict[str, str] = {}
+    for field in reversed(copy["247C"]):
+        owner |= field.firsts()
+    name, sigel, isil = _library(library, owner, places[0] if places else {})
+    run = _joined(copy, "209B32") or " ; ".join(filter(None, map(_numbering, copy["231@"])))
+    loan = next((each["l"] for each in places if each.get("l")), owner.get("h", ""))
+    return Holding(
+        library=unmarked(name),
+        isil=isil,
+        sigel=sigel,
+        shelfmarks=tuple(filter(None, map(_shelfmark, copy.get("209A", ())))),
+        locations=tuple(filter(None, map(_location, places))),
+        run=f"{_joined(copy, '209B31', ' ')} {run}".strip(),
+        gaps=_joined(copy, "209B33"),
+        comments=(*_values(copy, "209B34", "a"), *_values(copy, "237A", "a"), *_values(copy, "237A", "l")),
+        loan=codes.LOANS.get(loan[:1], ""),
+        addresses=tuple([entry for field in copy.get("209S", ()) for entry in entries.address(field, "")]),
+        material=_material(copy["209B01"][0]) if "209B01" in copy else (),
+        details=() if _DETAIL_TAGS.isdisjoint(copy) else tuple(_details(copy)),
+    )
+
+
+def _values(copy: Copy, tag: str, code: str) -> Sequence[str]:
+    return [value for field in copy[tag] for value in field.all(code)] if tag in copy else ()
+
+
+def _joined(copy: Copy, tag: str, separator: str = " ; ") -> str:
+    return separator.join(_values(copy, tag, "a")) if tag in copy else ""
+
+
+def _library(library: Field, owner: dict[str, str], place: dict[str, str]) -> tuple[str, str, str]:
+    """Name, Sigel and ISIL, from 247C if the copy has it."""
+    name, sigel, isil = owner.get("8") or owner.get("a", ""), owner.get("S", ""), owner.get("T", "")
+    if typed := _TYPED_LIBRARY.match(name):
+        sigel, name = sigel or typed[1] or "", typed[2]
+    if not (name or sigel or isil):
+        sigel, idn, iln = place.get("B") or place.get("b", ""), owner.get("9"), library.first("a")
+        name = library.first("d") or (idn and f"IDN {idn}") or (iln and f"ILN {iln}")
+    return name, sigel, isil
+
+
+def _shelfmark(field: Field) -> str:
+    shelfmarks, comment = " ; ".join(field.all("a")), field.first("c")
+    return f"{shelfmarks} ({comment})".strip() if comment else shelfmarks
+
+
+def _location(first: dict[str, str]) -> str:
+    """A special location with the shelfmark there, which often repeats it."""
+    place, shelfmark = first.get("f", "").rstrip(":"), first.get("g", "")
+    return (
+        f"{place}: {shelfmark}" if place and shelfmark and not shelfmark.startswith(f"{place}/") else shelfmark or place
+    )
+
+
+def _numbering(field: Field) -> str:
+    """The machine-readable run, for copies that have no other: `1.1964 - 20.1995; 22.1997 -`."""
+    ranges: list[dict[str, str]] = [{}]
+    for code, value in field.subfields():
+        if code == "0" or code in ranges[-1]:
+            ranges.append({})
+        ranges[-1][code] = value
+    texts = []
+    for each in ranges:
+        start, end = (".".join(filter(None, map(each.get, pair))) for pair in ("dj", "nk"))
+        texts.append(f"{start} - {end}".strip() if end or "6" in each else start)
+    return "; ".join(dict.fromkeys(filter(None, texts)))
+
+
+def _material(field: Field) -> tuple[str, ...]:
+    code, positions = field.first("c"), field.first("d")
+    terms = [codes.MATERIALS.get(code, code)]
+    if not code.startswith(("2", "8")):
+        terms += [meanings.get(positions[index : index + 1], "") for index, meanings in codes.MICROFORM.items()]
+        ratio = positions[4:7].lstrip("0")
+        terms.append(f"{ratio}x" if ratio.isdigit() else "")
+    return tuple(filter(None, terms))
+
+
+def _details(copy: Copy) -> Iterator[Entry]:
+    for tag, fields in copy.items():
+        for field in fields:
+            if tag in _IMPRINTS:
+                yield from entries.imprint(field, _IMPRINTS[tag])
+            elif tag in _OWNERS:
+                owner = " / ".join(field.all("c") + field.all("d")) + "".join(f" <{each}>" for each in field.all("a"))
+                yield Entry(" : ".join(filter(None, (owner.strip(), *field.all("h")))), _OWNERS[tag])

@@ -1,0 +1,149 @@
+"""A serial as all dialects deliver it: typed, immutable, and free of subfield codes.
+
+A *kind* or *term* is a key of the translation catalogues. All other text is the cataloguer's own and is shown as it is.
+A *twin* is the same entry in its original script, and *script* the ISO 15924 code of an entry that is not in Latin.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from msgspec import Struct
+
+from ..problems import Position
+from ..zdb.field import Field
+from ..zdb.relations import Relation
+
+
+class Entry(Struct, frozen=True, tag=True, omit_defaults=True):
+    """One value of a row."""
+
+    text: str
+    kind: str = ""
+    pretext: str = ""  # the cataloguer's own words for the kind
+    remarks: tuple[str, ...] = ()  # terms, or text
+    url: str = ""
+    term: str = ""  # follows the text
+    script: str = ""
+    twin: "Entry | None" = None
+
+
+class Target(NamedTuple):
+    """A title as a link sees it. Resolvers return these, or just the title."""
+
+    title: str = ""
+    creator: str = ""
+    issn: str = ""
+    years: str = ""  # `1962-1976`, or `1962-` while it runs
+    idn: str | None = None
+    zdb_id: str | None = None
+    local_id: str | None = None  # another catalogue's number with its prefix, such as `ppn:868019771`
+    record_type: str = ""
+    is_filing_title: bool = False
+    url: str | None = None  # where links to it lead, if the resolver knows
+
+    @property
+    def keys(self) -> list[str]:
+        """The identifiers, best first, in a form in which they cannot be confused."""
+        return [key for key in (self.idn, self.zdb_id and f"zdb:{self.zdb_id.upper()}", self.local_id) if key]
+
+
+class Link(Struct, frozen=True, tag=True, omit_defaults=True):
+    relation: Relation
+    form: Literal["legacy", "rda", "braces"]
+    target: Target
+    label: str = ""
+    label_is_term: bool = False
+    note: str = ""
+    braces: tuple[str, ...] = ()  # the text, cut at its arrows
+    edition: str = ""
+    places: tuple[str, ...] = ()
+    publisher: str = ""
+    date: str = ""
+    extent: str = ""
+    line: int = 0
+    script: str = ""
+    twin: "Link | None" = None
+
+    @property
+    def field(self) -> str:
+        return self.relation.field
+
+
+class Note(Struct, frozen=True, tag=True, omit_defaults=True):
+    """The footnotes that are no links."""
+
+    field: str
+    form: Literal["index", "secondary_edition"]
+    text: str
+    details: str = ""
+    script: str = ""
+    twin: "Note | None" = None
+
+
+class Holding(Struct, frozen=True, omit_defaults=True):
+    """One copy."""
+
+    library: str = ""
+    isil: str = ""
+    sigel: str = ""
+    shelfmarks: tuple[str, ...] = ()
+    locations: tuple[str, ...] = ()
+    run: str = ""
+    gaps: str = ""
+    comments: tuple[str, ...] = ()
+    loan: str = ""  # a term
+    addresses: tuple[Entry, ...] = ()
+    material: tuple[str, ...] = ()  # terms
+    details: tuple[Entry, ...] = ()  # of a microform or master
+
+
+class Rows(Struct, frozen=True, omit_defaults=True):
+    """What each row of the display holds."""
+
+    title: tuple[Entry, ...] = ()
+    persons: tuple[Entry, ...] = ()
+    bodies: tuple[Entry, ...] = ()
+    edition: tuple[Entry, ...] = ()
+    published: tuple[Entry, ...] = ()
+    numbering: tuple[Entry, ...] = ()
+    online: tuple[Entry, ...] = ()
+    notes: tuple[Entry | Note, ...] = ()
+    history: tuple[Link, ...] = ()
+    links: tuple[Link, ...] = ()
+    numbers: tuple[Entry, ...] = ()
+    subjects: tuple[Entry, ...] = ()
+    extent: tuple[Entry, ...] = ()
+    frequency: tuple[Entry, ...] = ()
+    languages: tuple[Entry, ...] = ()  # ISO 639 codes
+    countries: tuple[Entry, ...] = ()  # ISO 3166 codes, with a continent before them or not
+    zdb_id: tuple[Entry, ...] = ()
+    idn: tuple[Entry, ...] = ()
+
+
+class Origin(NamedTuple):
+    """What a serial was made from, for messages, checks and the diagnostic format."""
+
+    position: Position
+    fields: Sequence[Field]  # as ZDB PICA+, whatever it came as
+    translated: bool = False  # whether it came in a format other than the ZDB's own
+
+
+@dataclass(frozen=True, slots=True)
+class Serial:
+    """One title with its holdings. `idn`, `zdb_id`, `title`, `issns` and `target` are public."""
+
+    idn: str | None
+    zdb_id: str | None
+    title: str  # the title proper with its section
+    target: Target  # this title as others link to it
+    marked_title: str  # `title` with its non-sort marks
+    issns: tuple[str, ...]
+    rows: Rows
+    footnotes: tuple[Link | Note, ...]
+    holdings: tuple[Holding, ...]
+    origin: Origin = field(compare=False, repr=False)
+
+    @property
+    def links(self) -> list[Link]:
+        return [each for each in self.footnotes if isinstance(each, Link)]

@@ -1,0 +1,1 @@
+"""Shows cataloguers and systems librarians what a record holds."""

@@ -1,0 +1,1 @@
+"""The PICA+ of the union catalogues as ZDB fields."""

@@ -1,0 +1,121 @@
+"""Compares and updates the cases of a golden folder. docs/storage.md has the layout."""
+
+import difflib
+from collections.abc import Iterator
+from contextlib import ExitStack
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..catalogue import among_files
+from ..display.outputs import written
+from ..display.renderer import Renderer
+from ..inputs.reading import Input, strictly
+from ..problems import Problem, ReadError, StorageError, ignore
+from ..zdb.text import printable
+from .settings import DEFAULTS, FORMAT_VERSION, SETTINGS, read_settings
+
+EXPECTED = "expected"
+
+_SUFFIXES = {"text": "txt", "html": "html", "json": "jsonl", "diagnostic": "pica3"}
+
+
+@dataclass(frozen=True)
+class Case:
+    """An input file, or an expected file that has lost its input."""
+
+    name: str
+    orphaned: bool = False
+
+
+class GoldenFolder:
+    def __init__(self, path: Path) -> None:
+        if not path.is_dir():
+            raise StorageError(Problem("is not a folder", file=str(path)))
+        self.path = path
+        self._settings = settings = read_settings(path / SETTINGS)
+        templates = path / settings["templates"]
+        self._links = [path / name for name in settings["links"]]
+        self._resolver = among_files.Chain([])
+        options = {name: settings[name] for name in ("arrow", "labels", "link_url", "libraries")}
+        options["templates"] = (
+            templates if templates.exists() or settings["templates"] != DEFAULTS["templates"] else None
+        )
+        try:
+            self._renderers = {
+                lang: Renderer(lang, lambda keys: self._resolver(keys), **options) for lang in settings["languages"]
+            }
+        except ValueError as error:
+            raise StorageError(Problem(str(error), file=str(path / SETTINGS))) from None
+
+    def cases(self) -> list[Case]:
+        others = {
+            self.path / name for name in (SETTINGS, EXPECTED, self._settings["templates"], *self._settings["links"])
+        }
+        inputs = [
+            name
+            for name in _files(self.path)
+            if not name.endswith((".md", ".py", ".pyc"))
+            and others.isdisjoint({self.path / name, *(self.path / name).parents})
+        ]
+        wanted = {expected for name in inputs for expected in self._expected(name)}
+        found = [f"{EXPECTED}/{name}" for name in _files(self.path / EXPECTED)]
+        return [Case(name) for name in inputs] + [Case(name, orphaned=True) for name in found if name not in wanted]
+
+    def compare(self, case: Case) -> list[str]:
+        """What is wrong with the case, in words and diffs. Raises ReadError if its input has an error."""
+        if case.orphaned:
+            return [f"{case.name}: orphaned; no input or setting asks for it"]
+        return [fault for name, actual in self._render(case) if (fault := self._difference(name, actual))]
+
+    def update(self, case: Case) -> list[str]:
+        """Accept the case as it renders now, and say what changed."""
+        if case.orphaned:
+            (self.path / case.name).unlink()
+            return [f"{case.name}: removed"]
+        if not (self.path / SETTINGS).exists():
+            (self.path / SETTINGS).write_text(f"format = {FORMAT_VERSION}\n", "utf-8")
+        changes = []
+        for name, actual in self._render(case):
+            if difference := self._difference(name, actual):
+                changes.append(difference if (self.path / name).exists() else f"{name}: written")
+                (self.path / name).parent.mkdir(parents=True, exist_ok=True)
+                (self.path / name).write_bytes(actual.encode())
+        return changes
+
+    def _expected(self, name: str) -> dict[str, tuple[str, str]]:
+        return {
+            f"{EXPECTED}/{name}.{lang}.{_SUFFIXES[output]}": (lang, output)
+            for lang in self._settings["languages"]
+            for output in self._settings["outputs"]
+        }
+
+    def _render(self, case: Case) -> list[tuple[str, str]]:
+        path, report = self.path / case.name, strictly(ignore)
+        serials = list(Input(path, str(path), None, self._settings["encoding"]).serials(report))
+        if not serials:
+            raise ReadError(Problem("holds no title", file=str(path)))
+        with ExitStack() as stack:
+            own = among_files.when_needed(lambda: serials, stack)
+            self._resolver = among_files.Chain([own, *among_files.from_files(self._links, report, stack)])
+            return [
+                (name, "".join(written(self._renderers[lang], serials, output)))
+                for name, (lang, output) in self._expected(case.name).items()
+            ]
+
+    def _difference(self, name: str, actual: str) -> str | None:
+        if not (self.path / name).is_file():
+            return f"{name}: missing"
+        expected = (self.path / name).read_text("utf-8-sig", "replace")  # reads any line end as LF
+        lines = difflib.unified_diff(_lines(expected), _lines(actual), name, "now", lineterm="", n=2)
+        return "\n".join(map(printable, lines)) or None
+
+
+def _lines(text: str) -> list[str]:
+    return text.rstrip("\n").split("\n")
+
+
+def _files(folder: Path) -> Iterator[str]:
+    for path in sorted(folder.rglob("*")):
+        relative = path.relative_to(folder)
+        if path.is_file() and not any(part.startswith(".") for part in relative.parts):
+            yield relative.as_posix()

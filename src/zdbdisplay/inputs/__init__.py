@@ -1,0 +1,1 @@
+"""Takes a file through reader, translator and description."""

@@ -1,1 +1,0 @@
-"""Finds linked titles and walks their relations."""
