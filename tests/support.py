@@ -50,11 +50,20 @@ def titles_and_problems(data, **options):
     return [serial.title for serial in serials], serials.problems
 
 
-def marc(*lines, agency="DE-101"):
+def marc(*lines, agency="DE-101", punctuation="c"):
     """A record in MARCMaker form, where `#` is a blank indicator."""
-    head = ["LDR  00000nas a2200000 c 4500", "001  010000011", f"003  {agency}"]
+    head = [f"LDR  00000nas a2200000 {punctuation} 4500", "001  010000011", f"003  {agency}"]
     title = [] if any(line.startswith("245") for line in lines) else ["245  00$aProbe"]
     return "".join(f"={line[:7].replace('#', chr(92))}{line[7:]}\n" for line in [*head, *title, *lines])
+
+
+def marc_holdings(*lines, status="n"):
+    head = f"LDR  00000{status}y  a22000003n 4500"
+    return "\n" + "".join(f"={line[:7].replace('#', chr(92))}{line[7:]}\n" for line in [head, *lines])
+
+
+def copies(record, renderer=RENDERER):
+    return renderer.data(record)["holdings"]
 
 
 def idn(number):

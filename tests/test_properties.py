@@ -13,7 +13,6 @@ from support import EXAMPLES, RENDERER, ROOT, marc
 import zdbdisplay
 from zdbdisplay import readers
 from zdbdisplay.dialects.marc.crosswalk import CROSSWALK
-from zdbdisplay.dialects.marc.links import LINK_TAGS
 from zdbdisplay.readers.source import Source
 from zdbdisplay.zdb.tags import COPY_TAGS, TAGS
 
@@ -116,14 +115,17 @@ def random_content(chance, codes):
 
 
 def test_any_subfields_in_any_pica_field():
-    chance, tags = random.Random(2), [tag.plus for tag in TAGS + COPY_TAGS] + ["101@", "007G", "039M", "021G", "045R"]
+    chance, tags = (
+        random.Random(2),
+        [tag.plus for tag in TAGS + COPY_TAGS] + ["101@", "007G", "039M", "021G", "045R", "209E", "209G"],
+    )
     for _ in range(800):
         chosen = sorted(chance.choices(tags, k=8))
         survives("\n".join(f"{tag} {random_content(chance, 'aabcdefghilnprtuxz06789BCDHSTUXY')}" for tag in chosen))
 
 
 def test_any_subfields_in_any_marc_field():
-    chance, tags = random.Random(3), [*CROSSWALK, *LINK_TAGS, "016", "035", "880", "924"]
+    chance, tags = random.Random(3), [*CROSSWALK, "016", "035", "880", "924", "852", "863", "H52", "H66", "H59"]
     for _ in range(800):
         lines = [
             f"{tag}  {chance.choice('#013')}{chance.choice('#0489')}{random_content(chance, 'aabcdeginptwxz236')}"
@@ -131,7 +133,7 @@ def test_any_subfields_in_any_marc_field():
         ]
         holdings = [
             f"={tag}  3\\{random_content(chance, 'abcdhioz39')}\n"
-            for tag in chance.choices(["092", "583", "843", "852", "856", "859", "866"], k=3)
+            for tag in chance.choices(["092", "583", "843", "852", "856", "859", "866", "853", "863", "869"], k=3)
         ]
         survives(
             marc(*lines, agency=chance.choice(["DE-101", "DLC"]))

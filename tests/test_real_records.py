@@ -4,7 +4,7 @@ import io
 import json
 
 import pytest
-from support import RECORDS, RENDERER, footnotes, needs_real_records
+from support import RECORDS, RENDERER, footnotes, needs_real_records, rows
 
 import zdbdisplay
 from zdbdisplay import readers
@@ -28,6 +28,9 @@ COUNTS = {
     **{f"marc/one.{suffix}": 1 for suffix in ("xml", "mrc", "mrk", "json")},
     "neighbours/k10plus-download-34.txt": 34,
     "neighbours/gbv-picaxml-2.xml": 2,
+    "neighbours/alma-serials.xml": 20,
+    "neighbours/hebis-serials.xml": 15,
+    "services/sru-holdings-first-10.xml": 10,
     "neighbours/authority-download-pica3.txt": 0,
 }
 
@@ -56,8 +59,30 @@ def test_one_title_in_four_serialisations():
     assert len({RENDERER.text(*read(f"marc/one.{suffix}")) for suffix in ("xml", "mrc", "mrk", "json")}) == 1
 
 
-def test_holdings_records_follow_their_titles():
-    assert sum(len(RENDERER.data(each)["holdings"]) for each in read("marc/sru-holdings-20.xml")) == 205
+@pytest.mark.parametrize(
+    ("name", "count"),
+    [
+        ("marc/sru-holdings-20.xml", 205),
+        ("services/sru-holdings-first-10.xml", 14),
+        ("neighbours/alma-serials.xml", 36),
+        ("neighbours/hebis-serials.xml", 29),
+    ],
+)
+def test_every_copy_is_there(name, count):
+    assert sum(len(RENDERER.data(each)["holdings"]) for each in read(name)) == count
+
+
+def test_no_hebis_number_passes_for_an_idn():
+    assert not any("idn=" in RENDERER.html(each) or each.idn for each in read("neighbours/hebis-serials.xml"))
+
+
+def test_pica_and_marc_of_the_same_date_give_the_same_rows():
+    """The export to MARC adds a role, which PICA+ does not carry."""
+    as_pica = {each.idn: rows(each) for each in read("pica/holdings-10.dat")}
+    as_marc = {each.idn: rows(each) for each in read("services/delivery-titles-7.mrc")}
+    for idn in ("010000011", "010000046", "010000054", "010000070"):
+        as_marc[idn]["bodies"] = [each.removesuffix(" (Verfasser)") for each in as_marc[idn].get("bodies", [])]
+        assert as_marc[idn] == {"bodies": []} | as_pica[idn]
 
 
 def fields_of(data, format=None):

@@ -2,11 +2,26 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, Self
 
 from .zdb.text import printable
 
 Severity = Literal["error", "warning"]
+
+
+class Message(str):
+    """English text that remembers its pattern and values, so that it can be translated."""
+
+    pattern: str
+    values: tuple[object, ...]
+
+    def __new__(cls, pattern: str, *values: object) -> Self:
+        message = super().__new__(cls, pattern.format(*values))
+        message.pattern, message.values = pattern, values
+        return message
+
+    def __reduce__(self) -> tuple[type[Self], tuple[object, ...]]:
+        return type(self), (self.pattern, *self.values)
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,7 +79,11 @@ def ignore(problem: Problem) -> None:
 
 def reason(error: BaseException) -> str:
     """An exception in words, without the number and file name that an OSError adds."""
-    return (error.strerror if isinstance(error, OSError) else None) or str(error) or type(error).__name__
+    if error.args and isinstance(error.args[0], Message):
+        return error.args[0]
+    if isinstance(error, OSError) and error.strerror:
+        return Message(error.strerror.replace("{", "{{").replace("}", "}}"))
+    return str(error) or type(error).__name__
 
 
 def excerpt(text: str) -> str:

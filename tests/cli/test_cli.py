@@ -36,7 +36,7 @@ def test_links_from_records_and_from_an_index(cli, tmp_path):
     assert cli("render", first, "--links", second) == (0, RESOLVED, "")
     assert cli("render", first, "--links", tmp_path / "index") == (0, RESOLVED, "")
     assert cli("render", first, second).out.startswith(RESOLVED)
-    status, _, err = cli("render", first)
+    status, _, err = cli("render", first, "--lang", "en")
     assert (status, err) == (0, f"{first}: record 1, line 2: warning: field 4242: no title is known for {idn(2)}\n")
 
 
@@ -63,7 +63,7 @@ def test_a_broken_record(cli, tmp_path):
 def test_a_missing_file_does_not_stop_the_others(cli, tmp_path):
     status, out, err = cli("render", tmp_path / "absent", write(tmp_path / "in", "4000 A"))
     assert (status, out) == (1, "Titel: A\n")
-    assert "absent: error: cannot be read" in err
+    assert "absent: error: kann nicht gelesen werden: Datei oder Ordner nicht gefunden" in err
 
 
 @pytest.mark.parametrize(

@@ -63,7 +63,7 @@ def test_microform_and_master():
 
 def test_text():
     assert RENDERER.holdings(PLUS, to="text").splitlines() == [
-        "Besitznachweise: Münster, ULB (DE-6) | Signatur: Z 114 | Bestand: 1.1950 - 5.1954 | Lücken: [L=3]"
+        "Besitznachweise: Münster, ULB (DE-6) | Signatur: Z 114 | Bestand: 1.1950 - 5.1954 | Unvollständig: 3"
         " | Fernleihe: nur Papierkopie | Nur Lesesaal",
         "  Berlin, Archiv (DE-B479) | Signatur: Film 8",
     ]
@@ -79,3 +79,21 @@ def test_holdings_of_another_title_are_not_attached():
     titles, (problem,) = titles_and_problems(marc() + HOLDINGS_RECORD.replace("010000011", "01000002X"))
     assert titles == ["Probe"]
     assert (problem.record, problem.message) == (2, "the holdings record does not follow its title and is skipped")
+
+
+@pytest.mark.parametrize(
+    ("line", "words"),
+    [
+        ("8033 [N=19; L=17-18;22]", "Missing: 19 | Incomplete: 17-18; 22"),
+        ("8033 [L]", "With gaps"),
+        ("8033 1957; 1959", "Gaps: 1957; 1959"),
+        ("8034 [N=[5.]1954]", "Missing: [5.]1954"),
+        ("8032 1.1950 - [N=3]", "Run: 1.1950 - | Missing: 3"),
+        ("7120 $d1$e4$j1990$n5$k1994$0;$d9$j1998$6-", "Run: 1.1990,4 - 5.1994; 9.1998 -"),
+        ("7120 /v1/b1990/V5/E1994; /v9/b1998-", "Run: 1.1990 - 5.1994; 9.1998 -"),
+        ("7100 4° @3 ZR 265", "Shelfmark: 4° 3 ZR 265"),
+    ],
+)
+def test_signs_become_words(line, words):
+    record = f"4000 A\n7001 x\n{line}"
+    assert RENDERER.holdings(record, to="text", lang="en") == f"Holdings: {words}"

@@ -111,7 +111,7 @@ def test_all_dialects_give_the_same_display():
         "500  ##$aFrüher wöchentlich",
     )
     assert {RENDERER.text(each) for each in (pica3, plus, as_marc)} == {
-        """Titel: Der Bote : Monatsschrift = The messenger / Verein. Reihe B, Chemie
+        """Titel: Der Bote : Monatsschrift = The messenger. Reihe B, Chemie / Verein
 Ausgabe: Ausgabe Nord
 Erschienen: Bonn ; Köln : Verlag
 Erscheinungsverlauf: 1.1922 -

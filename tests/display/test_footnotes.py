@@ -1,9 +1,9 @@
 """The wording of footnotes. Where no field description prints a result, it is model-labelled by docs/display.md."""
 
 import pytest
-from support import RENDERER, footnotes, one
+from support import RENDERER, footnotes, one, rows
 
-from zdbdisplay import Renderer
+from zdbdisplay import Renderer, Target
 from zdbdisplay.zdb.relations import DESIGNATORS, RELATIONS
 
 LEGACY = [
@@ -101,7 +101,10 @@ def test_the_arrow_is_configured_for_typed_ones_too(arrow):
     ("field", "expected"),
     [
         ("4242 !017186099!--Abvz--: Alpha", "Suppl. --- > Alpha"),
-        ("4242 1995 Beil.!017186099!--Abvz--: Alpha", "1995 Beil. --- > Alpha"),
+        ("4242 1995 Beil.!017186099!--Abvz--: Alpha", "1995 Suppl. --- > Alpha"),
+        ("4242 28.1932 - 35.1939 darin!017186099!--Abvz--: Alpha", "28.1932 - 35.1939 contains --- > Alpha"),
+        ("4245 3=120; 4=241 von!017186099!--Abvz--: Alpha", "3=120; 4=241 of Alpha"),
+        ("4242 1995 meist Beil.!017186099!--Abvz--: Alpha", "1995 meist Beil. --- > Alpha"),
         ("4242 {Beil. ---> Alpha}", "Beil. --- > Alpha"),
         ("4243 Erscheint auch als$nDruck-Ausgabe, 1973$tSoil", "Also issued as (print edition, 1973): Soil"),
     ],
@@ -149,3 +152,15 @@ def test_right_to_left_text_is_isolated():
     assert RENDERER.footnote("4242 Supplement$tהארץ$f1990", to="html") == "Supplement: <bdi>הארץ</bdi>. - 1990"
     html = RENDERER.html(one("4000 $T01$ULatn%%ha-Arets\n4000 $T01$UHebr%%הארץ"))
     assert 'ha-Arets <bdi class="zdb-original" lang="und-Hebr">הארץ</bdi>' in html
+
+
+def test_links_that_would_read_alike_show_their_years_in_the_row_only():
+    record = "4244 f#!017186099!--Abvz--: Blatt\n4244 f#!013073834!--Abvz--: Blatt\n4244 s#!01685070X!--Abvz--: Blatt"
+    years = {"017186099": "1950-1960", "013073834": "1961-", "01685070X": "1990-"}
+    renderer = Renderer(resolver={idn: Target("Blatt", years=each) for idn, each in years.items()})
+    assert rows(record, renderer)["history"] == [
+        "Vorg. --- > Blatt (1950-1960)",
+        "Vorg. --- > Blatt (1961-)",
+        "Forts. --- > Blatt",
+    ]
+    assert footnotes(record, renderer)[:2] == ["Vorg. --- > Blatt"] * 2

@@ -4,18 +4,21 @@ import re
 
 import pytest
 from babel.messages.pofile import read_po
+from messages import input_messages
 from support import ROOT, write
 
 from zdbdisplay import Renderer, TemplateError
 from zdbdisplay.checks.rules import RULES
 from zdbdisplay.description import holdings
+from zdbdisplay.display.names import AREA_TERMS
 from zdbdisplay.display.presenter import ROWS
 from zdbdisplay.display.timeline import RELATION_NAMES
-from zdbdisplay.display.wording import AREA_TERMS, LOCALES
+from zdbdisplay.display.wording import LOCALES
 from zdbdisplay.zdb import codes
+from zdbdisplay.zdb.pretexts import STOCK_PRETEXTS
 from zdbdisplay.zdb.relations import DESIGNATORS, MATERIALS, RELATIONS
 from zdbdisplay.zdb.subject_groups import SUBJECT_GROUPS
-from zdbdisplay.zdb.tags import TAGS
+from zdbdisplay.zdb.tags import ADDED_TAGS, TAGS
 
 RECORD = "4000 Alpha\n4242 !017186099!--Abvz--: A & B\n4242 Supplement$tC"
 
@@ -84,13 +87,25 @@ def translated(lang):
 def test_german_has_all_our_messages():
     templates = "".join(path.read_text("utf-8") for path in (ROOT / "templates").rglob("*.*"))
     messages = {*re.findall(r'_\("(.+?)"\)', templates), *ROWS.values(), *RELATION_NAMES.values()}
-    messages |= {message for _, message in RULES.values()} | {tag.kind for tag in TAGS if tag.kind[:1].isalpha()}
+    messages |= {message for _, message in RULES.values()} | {
+        tag.kind for tag in TAGS + ADDED_TAGS if tag.kind[:1].isalpha()
+    }
     messages |= {*holdings._IMPRINTS.values(), *holdings._OWNERS.values()}
+    messages |= set(input_messages())
     assert messages - translated("de") == {"CODEN", "DDC", "DOI", "Handle", "ISBN", "ISSN", "URN"}
 
 
 def test_english_has_all_terms_of_the_format():
-    terms = {*DESIGNATORS, *MATERIALS, *(each.pretext for each in RELATIONS.values())}
-    tables = [codes.FREQUENCIES, codes.LOANS, codes.ROLES, codes.ACCESS, codes.ORIGINS, codes.MATERIALS]
+    terms = {*DESIGNATORS, *MATERIALS, *STOCK_PRETEXTS, *(each.pretext for each in RELATIONS.values())}
+    tables = [
+        codes.CARRIERS,
+        codes.FORM_KINDS,
+        codes.FREQUENCIES,
+        codes.LOANS,
+        codes.ROLES,
+        codes.ACCESS,
+        codes.ORIGINS,
+        codes.MATERIALS,
+    ]
     terms |= {term for table in (*tables, SUBJECT_GROUPS, AREA_TERMS) for term in table.values()}
     assert terms - translated("en") - {""} == set()

@@ -94,7 +94,7 @@ class LinkIndex:
         for key in target.keys:
             for row in self._database.query(_BY_KEY, key):
                 found = _target(row[1:])
-                if not (target.idn and found.idn) or target.idn == found.idn:
+                if key == target.keys[0] or not (target.idn and found.idn):
                     return row[0], found
         return None, target
 

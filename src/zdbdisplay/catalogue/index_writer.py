@@ -41,14 +41,18 @@ CREATE TABLE links (
     source INTEGER, position INTEGER, node, field, relation, inverse, leads_on, {_COLUMNS},
     PRIMARY KEY (source, position)
 ) WITHOUT ROWID;
+CREATE TABLE other_keys (key TEXT, id INTEGER);
 """
-# Where two titles have the same key, the first keeps it. A ZDB-ID does not override an IDN that differs.
+# Where two titles have the same key, the first keeps it. A further key that two titles share leads to neither.
+# A ZDB-ID does not override an IDN that differs.
 _FINISH = """
 INSERT OR IGNORE INTO keys
     SELECT idn, id FROM titles WHERE idn IS NOT NULL
     UNION ALL SELECT 'zdb:' || upper(zdb_id), id FROM titles WHERE zdb_id IS NOT NULL
     UNION ALL SELECT local_id, id FROM titles WHERE local_id IS NOT NULL
     ORDER BY 1, 2;
+INSERT OR IGNORE INTO keys SELECT key, min(id) FROM other_keys GROUP BY key HAVING min(id) = max(id);
+DROP TABLE other_keys;
 UPDATE links SET node = coalesce(
     (SELECT id FROM keys WHERE key = links.idn),
     (SELECT id FROM keys JOIN titles USING (id)
@@ -69,6 +73,9 @@ class IndexWriter:
 
     def add(self, number: int, serial: Serial) -> None:
         self.connection.execute(f"INSERT INTO titles VALUES (?, {_VALUES})", (number, *serial.target))
+        self.connection.executemany(
+            "INSERT INTO other_keys VALUES (?, ?)", [(key, number) for key in serial.other_keys]
+        )
         self.connection.executemany(
             f"INSERT INTO links VALUES (?, ?, ?, ?, ?, ?, ?, {_VALUES})",
             [
@@ -91,7 +98,10 @@ class IndexWriter:
         """Take over what another writer has added under other numbers."""
         self.connection.commit()
         self.connection.execute("ATTACH ? AS other", (str(other),))
-        copying = [f"INSERT INTO {table} SELECT * FROM other.{table};" for table in ("titles", "links", *more_tables)]
+        copying = [
+            f"INSERT INTO {table} SELECT * FROM other.{table};"
+            for table in ("titles", "links", "other_keys", *more_tables)
+        ]
         self.connection.executescript(f"{''.join(copying)} DETACH other")
 
     def finish(self) -> None:

@@ -8,7 +8,7 @@ from ..description import linking
 from ..description.model import Link
 from ..zdb.field import SUBFIELD, Field
 from ..zdb.identifiers import is_valid_idn, is_valid_issn, is_valid_zdb_id
-from ..zdb.relations import MATERIALS, is_designator
+from ..zdb.relations import MATERIALS, PLACEHOLDER, is_designator
 from ..zdb.text import ARROW
 from .rules import Breach
 
@@ -21,13 +21,14 @@ _BLANK_BEFORE_IDN = re.compile(f" {SUBFIELD}9|{SUBFIELD}9 ")
 _ADDITION = re.compile(r" : | \[[^][]*\]$")
 
 
-def check_link(field: Field) -> Iterator[Breach]:
+def check_link(field: Field, *, is_foreign: bool) -> Iterator[Breach]:
+    """A foreign record is one that the ZDB has not made, and that may name a title by its ISSN alone."""
     entered, link = linking.split(field)[0], linking.read_link(field)[0]
-    for rule, value in (*_structure(entered, link), *_wording(entered, link), *_numbers(link)):
+    for rule, value in (*_structure(entered, link, is_foreign), *_wording(entered, link), *_numbers(entered, link)):
         yield Breach(rule, field, value)
 
 
-def _structure(entered: Field, link: Link) -> Iterator[tuple[str, str]]:
+def _structure(entered: Field, link: Link, is_foreign: bool) -> Iterator[tuple[str, str]]:
     has_text = linking.has_text_subfields(entered)
     if link.form == "rda" and not entered.first("a"):
         yield "designator-missing", ""
@@ -35,7 +36,7 @@ def _structure(entered: Field, link: Link) -> Iterator[tuple[str, str]]:
         yield "link-with-text", ""
     if entered.first("9") and entered.has("r"):
         yield "link-with-braces", ""
-    if not (entered.has("9") or entered.first("r") or entered.first("t")):
+    if not (entered.has("9") or entered.first("r") or entered.first("t") or is_foreign):
         yield "title-missing", ""
     for code, count in Counter(code for code, _ in entered.subfields()).items():
         if count > 1 and code in _NOT_REPEATABLE:
@@ -69,10 +70,10 @@ def _wording(entered: Field, link: Link) -> Iterator[tuple[str, str]]:
         yield "pretext-belongs-in-4244", pretext
 
 
-def _numbers(link: Link) -> Iterator[tuple[str, str]]:
+def _numbers(entered: Field, link: Link) -> Iterator[tuple[str, str]]:
     target = link.target
-    if target.idn and not is_valid_idn(target.idn):
-        yield "idn-check-digit", target.idn
+    if (idn := entered.first("9").upper()) not in ("", PLACEHOLDER) and not is_valid_idn(idn):
+        yield "idn-check-digit", idn
     if target.issn and not is_valid_issn(target.issn.upper()):
         yield "issn-check-digit", target.issn
     if target.zdb_id and not is_valid_zdb_id(target.zdb_id.upper()):

@@ -28,9 +28,10 @@ _PHRASE_WITHOUT_COLON = re.compile(r"\. - ([\w. -]{1,30}?Ausg\.)(?!:)")
 
 def check_record(origin: Origin) -> Iterator[Breach]:
     fields = [field for field in origin.fields if field.tag[0] == "0" and field.tag in BY_PLUS]
+    is_foreign = origin.translated and not any(field.tag == "006Z" and field.first("0") for field in fields)
     for field in fields:
         if field.tag in _LINK_TAGS:
-            yield from check_link(field)
+            yield from check_link(field, is_foreign=is_foreign)
         elif field.tag in _NUMBERS and (number := field.first("0")):
             rule, is_valid = _NUMBERS[field.tag]
             if not is_valid(number.upper()):

@@ -61,9 +61,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 0
     if "run" not in options:
         parser.error("a command is needed")
+    session = Session(options, ExitStack())
     try:
-        with ExitStack() as stack:
-            status: int = options.run(options, Session(options, stack))
+        with session.stack:
+            status: int = options.run(options, session)
             sys.stdout.flush()
             return status
     except BrokenPipeError:
@@ -72,7 +73,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return _INTERRUPTED
     except Error as error:
-        print(error, file=sys.stderr)
+        session.say(error.problem)
         return FAILED if isinstance(error, ReadError) else UNUSABLE
     except (UsageError, OSError) as error:
         print(Problem(reason(error), file=str(getattr(error, "filename", None) or "zdbdisplay")), file=sys.stderr)

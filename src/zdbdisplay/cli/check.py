@@ -5,14 +5,13 @@ import json
 from dataclasses import asdict
 
 from ..checks import check
-from ..display.wording import available_languages
 from . import options as shared
 from .session import FAILED, Session
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--to", choices=("text", "json"), default="text", help="(default: text)")
-    parser.add_argument("--lang", choices=available_languages(None), default="de", help="of the messages (default: de)")
+    shared.add_message_language(parser)
     shared.add_input(parser)
 
 

@@ -11,6 +11,7 @@ from .session import Session, UsageError
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--out", required=True, type=Path, metavar="FILE", help="the index; an older one is replaced")
+    shared.add_message_language(parser)
     shared.add_input(parser)
 
 

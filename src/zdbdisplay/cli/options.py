@@ -3,6 +3,7 @@
 import argparse
 from pathlib import Path
 
+from ..display.wording import available_languages
 from ..readers import FORMATS
 
 
@@ -39,6 +40,10 @@ def add_input(parser: argparse.ArgumentParser, files: str = "+") -> None:
     )
     group.add_argument("--encoding", type=_encoding, metavar="NAME", help="instead of detecting it, such as cp850")
     group.add_argument("--strict", action="store_true", help="stop at the first field or record that cannot be read")
+
+
+def add_message_language(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--lang", choices=available_languages(None), default="de", help="of the messages (default: de)")
 
 
 def add_display(

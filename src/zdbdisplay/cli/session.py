@@ -5,19 +5,21 @@ import os
 import sys
 from collections.abc import Iterator
 from contextlib import ExitStack
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..catalogue import among_files
 from ..description.model import Serial
 from ..display.resolvers import Resolver
-from ..inputs.reading import Input
+from ..inputs.reading import Input, Watch
 from ..inputs.spool import Spool, SpoolReader
-from ..problems import Problem, ReadError, ignore
+from ..problems import Problem, ReadError, TemplateError, ignore
 from ..readers.streams import Readable, chunks_of
 
 if TYPE_CHECKING:
     from ..display.renderer import Renderer
+    from ..display.wording import Wording
 
 DONE, FAILED, UNUSABLE = 0, 1, 2
 STANDARD_INPUT = "<stdin>"
@@ -38,15 +40,29 @@ class Session:
             if self.options.strict:
                 raise ReadError(problem)
             self.errors += 1
-        print(problem, file=sys.stderr)
+        self.say(problem)
+
+    def say(self, problem: Problem) -> None:
+        print(self.wording.problem(problem), file=sys.stderr)
+
+    @cached_property
+    def wording(self) -> "Wording":
+        """For messages: the first language of `--lang`, or English if that cannot be had."""
+        from ..display.wording import Wording
+
+        lang = getattr(self.options, "lang", "en").replace("both", "de").partition(",")[0].strip()
+        try:
+            return Wording(lang, getattr(self.options, "templates", None), {})
+        except (ValueError, TemplateError):
+            return Wording("en", None, {})
 
     def status(self) -> int:
         return DONE if not self.errors else FAILED if self.titles else UNUSABLE
 
-    def serials(self, *, again_later: bool = False) -> Iterator[Serial]:
+    def serials(self, *, again_later: bool = False, watch: Watch | None = None) -> Iterator[Serial]:
         """The titles of all files. With `again_later`, pipes are kept for `links_among_files`."""
         for name in self.options.files:
-            for serial in self._input(name, again_later).serials(self.report):
+            for serial in self._input(name, again_later).serials(self.report, watch):
                 self.titles += 1
                 yield serial
 

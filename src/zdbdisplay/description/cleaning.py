@@ -12,12 +12,12 @@ _COMPOSED_CODE = re.compile(f"{SUBFIELD}[^\x00-\x7f]")
 
 
 def clean(fields: Sequence[Field]) -> None:
-    if not "".join([field.content for field in fields]).replace(SUBFIELD, " ").isprintable():
-        for field in fields:
-            content = without_controls(field.content)
-            field.content = content if field.tag in _SORTED_BY else without_control_marks(content)
     for field in fields:
-        if not field.content.isascii():
+        content = field.content
+        if not content.replace(SUBFIELD, " ").isprintable():
+            content = without_controls(content)
+            field.content = content if field.tag in _SORTED_BY else without_control_marks(content)
+        if not content.isascii():
             field.content = _composed(field.content)
 
 

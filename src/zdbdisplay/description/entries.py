@@ -12,7 +12,9 @@ from . import names
 from .model import Entry, Note
 
 _TITLE_SIGNS = {"a": " ; ", "d": " : ", "f": " = ", "e": " / ", "h": " / "}
-_OLD_HEADING_MARK = re.compile(r"^[a-z] (?=\w)")  # `f Zeitschrift`: the letter gives the kind of heading
+_OLD_HEADING_MARK = re.compile(r"^[fgkpstz] (?=[A-ZÄÖÜ0-9])")  # `f Zeitschrift`: the letter gives the kind of heading
+_LANGUAGE_CODES = re.compile("(?:[a-z]{3}){2,}")
+_NO_PUBLISHER = "[s.n.]"  # the export to MARC adds it
 _RESOLVERS = {"URN": "https://nbn-resolving.org/", "DOI": "https://doi.org/"}
 
 
@@ -21,11 +23,19 @@ def text(field: Field, kind: str) -> list[Entry]:
 
 
 def title_statement(field: Field, kind: str) -> list[Entry]:
-    """4000 and 4005 with their ISBD punctuation, in the order of their subfields."""
+    """4000, 4005 and 4010 with their ISBD punctuation, in the order of their subfields."""
+    statement = " / ".join(filter(None, title_parts(field)))
+    return [Entry(statement, kind)] if statement else []
+
+
+def title_parts(field: Field) -> tuple[str, str]:
+    """The title, and the statements of responsibility that end the field."""
+    subfields = [(code, value) for code, value in field.subfields() if value and code in "adefhlnr"]
+    responsibility: list[str] = []
+    while subfields and subfields[-1][0] in "eh":
+        responsibility.insert(0, subfields.pop()[1])
     statement = previous = ""
-    for code, value in field.subfields():
-        if not value or code not in "adefhlnr":
-            continue
+    for code, value in subfields:
         if code == "n":
             statement += f" [{value}]"
         elif not statement:
@@ -37,7 +47,7 @@ def title_statement(field: Field, kind: str) -> list[Entry]:
         else:
             statement += (" ; " if code in "eh" and previous in "eh" else _TITLE_SIGNS[code]) + value
         previous = code
-    return [Entry(unmarked(statement.strip()), kind)] if statement else []
+    return unmarked(statement.strip()), unmarked(" ; ".join(responsibility))
 
 
 def other_title(field: Field, kind: str) -> list[Entry]:
@@ -82,8 +92,10 @@ def edition(field: Field, kind: str) -> list[Entry]:
 
 
 def imprint(field: Field, kind: str) -> list[Entry]:
-    places, publishers = field.all("p"), field.all("n")
-    statement = " : ".join([" ; ".join(places), *publishers] if places else publishers)
+    statement = ""
+    for code, value in field.subfields():
+        if code in "pn" and value and value != _NO_PUBLISHER:  # a publisher belongs to the places just before it
+            statement += (" ; " if code == "p" else " : ") + value if statement else value
     period = field.first("h") or codes.IMPRINT_PERIODS.get(field.first("z")) or (field.tag == "033B" and "früher")
     return [Entry(unmarked(statement), kind, remarks=(period,) if period else ())] if statement else []
 
@@ -109,10 +121,9 @@ def secondary_edition(field: Field, kind: str) -> list[Note]:
 
 def reproduction(field: Field, kind: str) -> list[Entry]:
     """4238, in the order of MARC 533."""
-    published = ", ".join(
-        filter(None, (" : ".join(filter(None, (" ; ".join(field.all("b")), field.first("c")))), field.first("d")))
-    )
-    statement = sentences(field.first("m"), published, field.first("e"), field.first("f"), field.first("n"))
+    imprint = " : ".join(filter(None, (" ; ".join(field.all("b")), " : ".join(field.all("c")))))
+    published = ", ".join(filter(None, (imprint, field.first("d"))))
+    statement = sentences(*field.all("m"), published, " ; ".join(field.all("e")), *field.all("f"), *field.all("n"))
     phrase = field.first("a").rstrip(": ")
     return [Entry(statement, kind, pretext=phrase)] if statement else text(field, kind)
 
@@ -131,7 +142,8 @@ def price(field: Field, kind: str) -> list[Entry]:
 
 def number(field: Field, kind: str) -> list[Entry]:
     resolver = _RESOLVERS.get(kind)
-    return [Entry(value, kind, url=resolver + value if resolver else "") for value in field.all("0")]
+    remarks = tuple(field.all("c"))
+    return [Entry(value, kind, remarks=remarks, url=resolver + value if resolver else "") for value in field.all("0")]
 
 
 def issn(field: Field, kind: str) -> list[Entry]:
@@ -147,7 +159,7 @@ def issn(field: Field, kind: str) -> list[Entry]:
 def authorised_issn(field: Field, kind: str) -> list[Entry]:
     """`ISSN = key title`, as ISBD has it."""
     value, key_title = hyphenated(field.first("0"), 4), unmarked(field.first("a"))
-    remarks = tuple(field.all("b"))
+    remarks = tuple([each.strip("()") for each in field.all("b")])
     entries = [Entry(" = ".join(filter(None, (value, key_title))), kind if value else "Key title", remarks=remarks)]
     return entries + [Entry(each, "ISSN-L") for each in field.all("l")] if value or key_title else []
 
@@ -158,13 +170,7 @@ def heading(field: Field, kind: str) -> list[Entry]:
     subfields = names.subfields_of(field)
     if field.tag == "044K" and subfields and subfields[0][0] == "b":  # it names the thesaurus
         del subfields[0]
-    name = (
-        names.name(subfields, field.first("7"))
-        or field.first("s")
-        or field.first("k")
-        or field.first("p")
-        or field.first("z")
-    )
+    name = names.heading(subfields, field.first("7"))
     return [Entry(_OLD_HEADING_MARK.sub("", name), kind)] if name else []
 
 
@@ -175,12 +181,14 @@ def old_heading(field: Field, kind: str) -> list[Entry]:
 
 def content_form(field: Field, kind: str) -> list[Entry]:
     name = field.first("a") or typed_subfields(field.first("8"))[0][1] or codes.CONTENT_FORMS.get(field.first("9"))
-    return [Entry("", kind, term=name)] if name else []
+    remarks = tuple([value for code, value in field.subfields() if code in "xyz" and value])
+    return [Entry("", kind, remarks=remarks, term=name)] if name else []
 
 
 def subject_groups(field: Field, kind: str) -> list[Entry]:
-    groups = field.all("e") + field.all("f") * (field.tag == "045E")
-    return [Entry(group, kind, term=SUBJECT_GROUPS.get(group, "")) for group in groups]
+    """The groups of earlier schemes are bare numbers and letters, and are left out."""
+    groups = field.all("e") + field.all("f")
+    return [Entry(group, kind, term=SUBJECT_GROUPS[group]) for group in groups if group in SUBJECT_GROUPS]
 
 
 def ddc_notation(field: Field, kind: str) -> list[Entry]:
@@ -190,13 +198,21 @@ def ddc_notation(field: Field, kind: str) -> list[Entry]:
 
 def notation(field: Field, kind: str) -> list[Entry]:
     system = (field.first("b") or field.first("2")).upper()
-    notations = " ; ".join(field.all("a"))
-    return [Entry(notations, kind, remarks=(system,) if system else ())] if notations else []
+    notations = " ".join([" ; ".join(field.all("a")), *field.all("j")])
+    return [Entry(notations, kind, remarks=(system,))] if notations and system in codes.CLASSIFICATIONS else []
 
 
 def frequency(field: Field, kind: str) -> list[Entry]:
-    return [Entry("", term=codes.FREQUENCIES.get(code, code)) for code in field.all("a")]
+    """MARC has words too. A letter outside the list means that it is unknown."""
+    terms = [codes.FREQUENCIES.get(code, code) for code in field.all("a")]
+    return [Entry("", term=term) for term in terms if len(term) > 1]
 
 
 def languages(field: Field, kind: str) -> list[Entry]:
-    return text(field, "") + [Entry(code, kind) for code in field.all("c")]
+    """Older MARC records run several codes together."""
+    return [
+        Entry(language, "" if code == "a" else kind)
+        for code, value in field.subfields()
+        if code in "ac" and value
+        for language in (re.findall("...", value) if _LANGUAGE_CODES.fullmatch(value) else [value])
+    ]

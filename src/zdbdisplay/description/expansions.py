@@ -4,6 +4,7 @@ import re
 
 from ..zdb.authority import typed_subfields
 from ..zdb.field import LOCAL_ID, Field, Subfields
+from ..zdb.identifiers import as_zdb_id
 from ..zdb.text import sentences, unmarked
 from . import names
 from .model import Target
@@ -74,7 +75,7 @@ def from_subfields(expansion: Field, idn: str | None) -> Target:
         issn=first.get("I", ""),
         years=years if "-" in years or not years else f"{years}-",
         idn=idn,
-        zdb_id=first.get("0"),
+        zdb_id=as_zdb_id(first.get("0", "")) or None,
         local_id=first.get(LOCAL_ID),
         record_type=first.get("g", ""),
         is_filing_title=bool(filing_title),

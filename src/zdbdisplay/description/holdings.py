@@ -3,18 +3,24 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import filterfalse
 
-from ..zdb import codes
-from ..zdb.field import Field
+from ..zdb import codes, tags
+from ..zdb.field import LOCAL_ID, Field
+from ..zdb.stamps import read_stamp
 from ..zdb.tags import LIBRARY
 from ..zdb.text import unmarked
 from . import entries
+from .gap_notes import gap_notes, is_gap_note, without_gap_notes
 from .model import Entry, Holding
 
 _TYPED_LIBRARY = re.compile(r"(?:[0-9]+-[0-9Xx]\s*)?(?:<([^<>]*)>)?\s*(.*)")
 _IMPRINTS = {"233S": "Publisher of the secondary edition", "233O": "Manufacturer", "233P": "Filmed on behalf of"}
 _OWNERS = {"233Q": "Filmed from", "233R": "Master"}
-_DETAIL_TAGS = {*_IMPRINTS, *_OWNERS}
+_PARTS_HELD = {tags.SUPPLEMENTS_HELD: "Supplements", tags.INDEXES_HELD: "Indexes"}
+_DETAIL_TAGS = {*_IMPRINTS, *_OWNERS, *_PARTS_HELD}
+COPY_TAGS = {LIBRARY, tags.COPY_CHANGED, *_PARTS_HELD, *(tag.plus for tag in tags.COPY_TAGS)}
+_SORT_MARK = re.compile(r"(?<!\w)@|@(?![\w.-]+\.[a-z]{2})|(?<= ) +")
 
 Copy = defaultdict[str, list[Field]]
 
@@ -43,21 +49,35 @@ def _holding(library: Field, copy: Copy) -> Holding:
         owner |= field.firsts()
     name, sigel, isil = _library(library, owner, places[0] if places else {})
     run = _joined(copy, "209B32") or " ; ".join(filter(None, map(_numbering, copy["231@"])))
+    comments = [*_values(copy, "209B34", "a"), *_values(copy, "237A", "a"), *_values(copy, "237A", "l")]
+    # Libraries also put the signs for gaps at the end of the run, or among the comments.
+    run, gaps_in_run = without_gap_notes(run)
+    gaps = " ; ".join([*gaps_in_run, *_values(copy, "209B33", "a"), *filter(is_gap_note, comments)])
     loan = next((each["l"] for each in places if each.get("l")), owner.get("h", ""))
     return Holding(
+        epn=_epn(copy["203@"][0]) if "203@" in copy else "",
+        changed=read_stamp(copy[tags.COPY_CHANGED][0]) if tags.COPY_CHANGED in copy else "",
+        deleted="208@" in copy and copy["208@"][0].first("b").startswith("l"),
         library=unmarked(name),
         isil=isil,
         sigel=sigel,
-        shelfmarks=tuple(filter(None, map(_shelfmark, copy.get("209A", ())))),
-        locations=tuple(filter(None, map(_location, places))),
+        shelfmarks=tuple(dict.fromkeys(filter(None, map(_shelfmark, copy.get("209A", ()))))),
+        locations=tuple(dict.fromkeys(filter(None, map(_location, places)))),
         run=f"{_joined(copy, '209B31', ' ')} {run}".strip(),
-        gaps=_joined(copy, "209B33"),
-        comments=(*_values(copy, "209B34", "a"), *_values(copy, "237A", "a"), *_values(copy, "237A", "l")),
+        gaps=gaps,
+        gap_notes=gap_notes(gaps),
+        comments=tuple(filterfalse(is_gap_note, comments)),
         loan=codes.LOANS.get(loan[:1], ""),
         addresses=tuple([entry for field in copy.get("209S", ()) for entry in entries.address(field, "")]),
         material=_material(copy["209B01"][0]) if "209B01" in copy else (),
         details=() if _DETAIL_TAGS.isdisjoint(copy) else tuple(_details(copy)),
     )
+
+
+def _epn(field: Field) -> str:
+    """The number of another catalogue's copy has that catalogue's prefix."""
+    number, prefix = field.first("0"), field.first(LOCAL_ID)
+    return f"{prefix}:{number}" if prefix and number else number.upper()
 
 
 def _values(copy: Copy, tag: str, code: str) -> Sequence[str]:
@@ -80,13 +100,14 @@ def _library(library: Field, owner: dict[str, str], place: dict[str, str]) -> tu
 
 
 def _shelfmark(field: Field) -> str:
-    shelfmarks, comment = " ; ".join(field.all("a")), field.first("c")
+    shelfmarks, comment = _SORT_MARK.sub("", " ; ".join(field.all("a"))), field.first("c")
+    shelfmarks = "" if shelfmarks in ("/", "-") else shelfmarks  # typed where the system demands one
     return f"{shelfmarks} ({comment})".strip() if comment else shelfmarks
 
 
 def _location(first: dict[str, str]) -> str:
     """A special location with the shelfmark there, which often repeats it."""
-    place, shelfmark = first.get("f", "").rstrip(":"), first.get("g", "")
+    place, shelfmark = first.get("f", "").rstrip(":"), _SORT_MARK.sub("", first.get("g", ""))
     return (
         f"{place}: {shelfmark}" if place and shelfmark and not shelfmark.startswith(f"{place}/") else shelfmark or place
     )
@@ -96,14 +117,22 @@ def _numbering(field: Field) -> str:
     """The machine-readable run, for copies that have no other: `1.1964 - 20.1995; 22.1997 -`."""
     ranges: list[dict[str, str]] = [{}]
     for code, value in field.subfields():
-        if code == "0" or code in ranges[-1]:
+        if code == "0" or code in ranges[-1] or (code in "debcj" and not ranges[-1].keys().isdisjoint("nolmk6")):
             ranges.append({})
         ranges[-1][code] = value
     texts = []
     for each in ranges:
-        start, end = (".".join(filter(None, map(each.get, pair))) for pair in ("dj", "nk"))
+        start, end = _point(each, *"djebc"), _point(each, *"nkolm")
         texts.append(f"{start} - {end}".strip() if end or "6" in each else start)
     return "; ".join(dict.fromkeys(filter(None, texts)))
+
+
+def _point(values: dict[str, str], volume: str, year: str, issue: str, day: str, month: str) -> str:
+    """`1.1990,4`, or with a date `1990,3.5.`"""
+    date = "".join(f"{values[code]}." for code in (day, month) if values.get(code))
+    return ",".join(
+        filter(None, (".".join(filter(None, (values.get(volume), values.get(year)))), values.get(issue), date))
+    )
 
 
 def _material(field: Field) -> tuple[str, ...]:
@@ -121,6 +150,8 @@ def _details(copy: Copy) -> Iterator[Entry]:
         for field in fields:
             if tag in _IMPRINTS:
                 yield from entries.imprint(field, _IMPRINTS[tag])
+            elif tag in _PARTS_HELD:
+                yield from entries.text(field, _PARTS_HELD[tag])
             elif tag in _OWNERS:
                 owner = " / ".join(field.all("c") + field.all("d")) + "".join(f" <{each}>" for each in field.all("a"))
                 yield Entry(" : ".join(filter(None, (owner.strip(), *field.all("h")))), _OWNERS[tag])

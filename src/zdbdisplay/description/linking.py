@@ -5,12 +5,12 @@ import re
 from msgspec.structs import replace
 
 from ..zdb.field import LOCAL_ID, SUBFIELD, Field
-from ..zdb.identifiers import normal_idn
 from ..zdb.relations import DESIGNATORS, PLACEHOLDER, RELATIONS, TEXT_CODES, is_designator
 from ..zdb.text import ARROW, unmarked
 from . import expansions
 from .model import Link, Target
 
+_LINKED_IDN = re.compile("[0-9]{7,9}[0-9X]")  # one example of the field descriptions is a digit short
 _EXPANSION_CODE = re.compile(f"{SUBFIELD}[gYD07{LOCAL_ID}]")
 _TEXT_CODE = re.compile(f"{SUBFIELD}[{TEXT_CODES}]")
 
@@ -45,22 +45,31 @@ def read_link(field: Field, kind: str = "") -> list[Link]:
     if not relation or relation is RELATIONS[field.tag, ""]:  # without its code, the designator places a 4244
         relation = RELATIONS[DESIGNATORS[label] if known else (field.tag, "")]
 
-    number = normal_idn(first.get("9", ""))
-    idn = number if number and number != PLACEHOLDER else None
+    number = first.get("9", "").upper()
+    idn = number if _LINKED_IDN.fullmatch(number) else None
     target = expansions.from_subfields(expansion, idn) if expansion else Target(idn=idn)
     if not target.title and (text := field.first("8")):
         target = expansions.from_text(text, idn)._replace(zdb_id=target.zdb_id, local_id=target.local_id)
+    if number and not idn and number != PLACEHOLDER:
+        target = target._replace(local_id=first["9"])
 
     if braces := first.get("r"):
         parts = _braces_parts(label, braces)
         return [Link(relation, "braces", target._replace(title=parts[-1]), braces=parts, line=field.line)]
 
-    note, text_only = first.get("n", ""), not target.title and has_text_subfields(entered)
+    note, text_only = first.get("n", ""), not target.title and (has_text_subfields(entered) or "i" in first)
     if not (known or note or text_only) and (label or relation.pretext):
         return [Link(relation, "legacy", target, label or relation.pretext, label_is_term=not label, line=field.line)]
     is_term = known or not label
     link = Link(
-        relation, "rda", target, label or relation.designator, label_is_term=is_term, note=note, line=field.line
+        relation,
+        "rda",
+        target,
+        label or relation.designator,
+        label_is_term=is_term,
+        note=note,
+        isbn=first.get("i", ""),
+        line=field.line,
     )
     return [_with_text(link, entered) if text_only else link]
 

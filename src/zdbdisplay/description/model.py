@@ -12,10 +12,11 @@ from msgspec import Struct
 
 from ..problems import Position
 from ..zdb.field import Field
+from ..zdb.identifiers import zdb_key
 from ..zdb.relations import Relation
 
 
-class Entry(Struct, frozen=True, tag=True, omit_defaults=True):
+class Entry(Struct, frozen=True, tag=True, omit_defaults=True, gc=False):
     """One value of a row."""
 
     text: str
@@ -34,7 +35,7 @@ class Target(NamedTuple):
     title: str = ""
     creator: str = ""
     issn: str = ""
-    years: str = ""  # `1962-1976`, or `1962-` while it runs
+    years: str = ""  # `1962-1976`, or `1962-` while it runs; `?` is an unknown digit or end
     idn: str | None = None
     zdb_id: str | None = None
     local_id: str | None = None  # another catalogue's number with its prefix, such as `ppn:868019771`
@@ -45,7 +46,7 @@ class Target(NamedTuple):
     @property
     def keys(self) -> list[str]:
         """The identifiers, best first, in a form in which they cannot be confused."""
-        return [key for key in (self.idn, self.zdb_id and f"zdb:{self.zdb_id.upper()}", self.local_id) if key]
+        return [key for key in (self.idn, self.zdb_id and zdb_key(self.zdb_id), self.local_id) if key]
 
 
 class Link(Struct, frozen=True, tag=True, omit_defaults=True):
@@ -61,6 +62,7 @@ class Link(Struct, frozen=True, tag=True, omit_defaults=True):
     publisher: str = ""
     date: str = ""
     extent: str = ""
+    isbn: str = ""
     line: int = 0
     script: str = ""
     twin: "Link | None" = None
@@ -84,18 +86,22 @@ class Note(Struct, frozen=True, tag=True, omit_defaults=True):
 class Holding(Struct, frozen=True, omit_defaults=True):
     """One copy."""
 
+    epn: str = ""
+    changed: str = ""  # a stamp
+    deleted: bool = False  # a serial has none of these
     library: str = ""
     isil: str = ""
     sigel: str = ""
     shelfmarks: tuple[str, ...] = ()
     locations: tuple[str, ...] = ()
     run: str = ""
-    gaps: str = ""
+    gaps: str = ""  # as typed
+    gap_notes: tuple[Entry, ...] = ()  # the same, with kinds in place of its signs
     comments: tuple[str, ...] = ()
     loan: str = ""  # a term
     addresses: tuple[Entry, ...] = ()
     material: tuple[str, ...] = ()  # terms
-    details: tuple[Entry, ...] = ()  # of a microform or master
+    details: tuple[Entry, ...] = ()  # of a microform or master; supplements and indexes held
 
 
 class Rows(Struct, frozen=True, omit_defaults=True):
@@ -107,6 +113,7 @@ class Rows(Struct, frozen=True, omit_defaults=True):
     edition: tuple[Entry, ...] = ()
     published: tuple[Entry, ...] = ()
     numbering: tuple[Entry, ...] = ()
+    form: tuple[Entry, ...] = ()  # terms; none for a printed periodical
     online: tuple[Entry, ...] = ()
     notes: tuple[Entry | Note, ...] = ()
     history: tuple[Link, ...] = ()
@@ -139,6 +146,7 @@ class Serial:
     target: Target  # this title as others link to it
     marked_title: str  # `title` with its non-sort marks
     issns: tuple[str, ...]
+    other_keys: tuple[str, ...]  # former numbers, and those of other catalogues, in the form of `Target.keys`
     rows: Rows
     footnotes: tuple[Link | Note, ...]
     holdings: tuple[Holding, ...]

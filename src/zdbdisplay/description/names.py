@@ -4,6 +4,8 @@ from ..zdb.authority import AUTHORITY_TYPE, typed_subfields
 from ..zdb.field import Field, Subfields
 from ..zdb.text import unmarked
 
+_SUBDIVISIONS = frozenset("kpstvxyz")
+
 
 def subfields_of(field: Field) -> Subfields:
     return typed_subfields(field.first("8")) + field.subfields() if field.has("8") else field.subfields()
@@ -34,3 +36,10 @@ def person(subfields: Subfields) -> str:
 
 def name(subfields: Subfields, authority_type: str) -> str:
     return person(subfields) if authority_type.startswith(("Tp", "Tn")) else body(subfields)
+
+
+def heading(subfields: Subfields, authority_type: str) -> str:
+    """`Name <qualifier> / Subdivision`. The old form has the name in a subfield that tells its kind."""
+    main = [(code, value) for code, value in subfields if code not in _SUBDIVISIONS]
+    parts = [name(main, authority_type), *(value for code, value in subfields if code in _SUBDIVISIONS)]
+    return unmarked(" / ".join(filter(None, parts)))

@@ -1,54 +1,73 @@
 """ZDB PICA+ as a `Serial`. Every dialect comes through here."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from typing import Any, NamedTuple
 
-from msgspec.structs import replace
-
+from ..zdb import tags
 from ..zdb.field import LOCAL_ID, SUBFIELD, Field
-from ..zdb.identifiers import normal_idn
-from ..zdb.tags import COPY_TAGS, LIBRARY, TAGS, Tag
-from ..zdb.text import sentences, stop_after, unmarked
+from ..zdb.identifiers import as_idn, as_zdb_id, zdb_key
+from ..zdb.text import sentences, unmarked
+from . import rows
 from .cleaning import clean
 from .expansions import without_brackets
-from .holdings import read_holdings
+from .holdings import COPY_TAGS, read_holdings
 from .model import Entry, Link, Note, Origin, Rows, Serial, Target
-from .shapes import reader_of
+from .shapes import Shape, reader_of
 from .twins import Twins, twin_marks
+from .years import YEAR, shown_years, years_of
 
-_SHOWN = {tag.plus: tag for tag in TAGS if tag.row}
-_READERS = {tag.plus: reader_of(tag.shape) for tag in TAGS if tag.row}
-_COPY_TAGS = {LIBRARY, *(tag.plus for tag in COPY_TAGS)}
 _TWIN_SIGN = f"{SUBFIELD}U"
-_NO_FIELD = Field("")
-# 4048 and 4119 repeat parts of 4237 for searching.
-_SHOWN_BESIDE_4237 = {plus: tag for plus, tag in _SHOWN.items() if plus not in ("033N", "036L")}
+_NO_FIELDS = [Field("")]
+_FOOTNOTE_SHAPES = ("link", "index_note", "secondary_edition")
+_TITLE_TAGS = ("021A", "021C")
+_FOR_SEARCHING = ("033N", "036L")  # 4048 and 4119 repeat parts of 4237
+_OTHER_KEYS: dict[str, Callable[[str], str]] = {
+    tags.OTHER_KEY: str,
+    tags.FORMER_IDN: as_idn,
+    "006S": lambda number: as_zdb_id(number) and zdb_key(number),
+}
 
+Tags = dict[str, list[Field]]
+# The values of each row, and of the lists from which the notes, the links and the subjects are put together.
 Values = defaultdict[str, list[Any]]
 
 
-def describe(origin: Origin) -> Serial:
-    fields = origin.fields
-    clean(fields)
-    first = {field.tag: field for field in reversed(fields)}
-    rows, copies = _read_fields(fields, _SHOWN_BESIDE_4237 if "037G" in first else _SHOWN)
-    footnotes = _sort_out_footnotes(rows)
-    years = _years(first["011@"]) if "011@" in first else ""
-    if years and not rows["numbering"]:
-        rows["numbering"] = [Entry(first["011@"].first("n") or years)]
-    for row, finish in _FINISHING:
-        if rows.get(row):
-            rows[row] = finish(rows[row])
+class _Reading(NamedTuple):
+    read: Shape
+    kind: str
+    list_name: str
 
-    number = first.get("003@", _NO_FIELD)
-    idn, zdb_id = normal_idn(number.first("0")) or None, first.get("006Z", _NO_FIELD).first("0") or None
-    rows["idn"], rows["zdb_id"] = [Entry(idn)] if idn else [], [Entry(zdb_id)] if zdb_id else []
-    issns = _issns(rows["numbers"])
-    filing_title = without_brackets(first["025@"].first("a")) if "025@" in first else ""
-    marked_title = _title_proper(fields, first) or filing_title
+
+def _reading(tag: tags.Tag) -> _Reading:
+    name = "footnotes" if tag.shape in _FOOTNOTE_SHAPES else tag.row
+    name = "titles" if tag.plus in tags.FURTHER_TITLES else "housekeeping" if tag.plus in tags.HOUSEKEEPING else name
+    return _Reading(reader_of(tag.shape), tag.kind, name)
+
+
+_READINGS = {tag.plus: _reading(tag) for tag in tags.TAGS + tags.ADDED_TAGS if tag.row and tag.plus not in _TITLE_TAGS}
+_READ_AT_ONCE = _READINGS.keys() - {*_FOR_SEARCHING, "041A"}
+# Their values come from short lists, so in any dump a few hundred contents cover nearly all titles.
+_CODED = {"010@", "013D", "018@", "019@", "034D", "034I", "045E", "045U"}
+
+
+def describe(origin: Origin) -> Serial:
+    clean(origin.fields)
+    by_tag, values, copies = _read_fields(origin.fields)
+    record_type = by_tag.get("002@", _NO_FIELDS)[0].first("0")
+    title_fields = by_tag.get("021A", []) + by_tag.get("021C", [])
+    footnotes = tuple(values.pop("footnotes", ()))
+    years = _add_years(values, by_tag["011@"][0], record_type) if "011@" in by_tag else ""
+    _finish_rows(values, by_tag, title_fields, footnotes, record_type)
+
+    idn, zdb_id, local_id = own_numbers(by_tag.get("003@", _NO_FIELDS)[0], by_tag.get("006Z", _NO_FIELDS)[0])
+    values["idn"], values["zdb_id"] = [Entry(idn)] if idn else [], [Entry(zdb_id)] if zdb_id else []
+    issns = tuple(dict.fromkeys([each.text.partition(" ")[0] for each in values["numbers"] if each.kind == "ISSN"]))
+    filing_title = without_brackets(by_tag["025@"][0].first("a")) if "025@" in by_tag else ""
+    marked_title = _title_proper(title_fields) or filing_title
     title = unmarked(marked_title)
-    creators = rows["persons"] if "028A" in first else rows["bodies"] if "029A" in first else None
+    creators = values["persons"] if "028A" in by_tag else values["bodies"] if "029A" in by_tag else None
     target = Target(
         unmarked(filing_title) if filing_title else title,
         creator=creators[0].text if creators else "",
@@ -56,8 +75,8 @@ def describe(origin: Origin) -> Serial:
         years=years,
         idn=idn,
         zdb_id=zdb_id,
-        local_id=number.first(LOCAL_ID) or None,
-        record_type=first.get("002@", _NO_FIELD).first("0"),
+        local_id=local_id,
+        record_type=record_type,
         is_filing_title=bool(filing_title),
     )
     return Serial(
@@ -67,91 +86,96 @@ def describe(origin: Origin) -> Serial:
         target=target,
         marked_title=marked_title,
         issns=issns,
-        rows=Rows(**{row: tuple(values) for row, values in rows.items()}),
+        other_keys=_other_keys(by_tag),
+        rows=Rows(**{row: tuple(each) for row, each in values.items() if each}),
         footnotes=footnotes,
-        holdings=tuple(read_holdings(copies)) if copies else (),
+        holdings=tuple([each for each in read_holdings(copies) if not each.deleted]) if copies else (),
         origin=origin,
     )
 
 
-def _read_fields(fields: Sequence[Field], shown: Mapping[str, Tag]) -> tuple[Values, list[Field]]:
-    """The values of each row, and the fields of the copies."""
-    rows: Values = defaultdict(list)
+def own_numbers(number: Field, zdb_number: Field) -> tuple[str | None, str | None, str | None]:
+    """IDN, ZDB-ID and local number, from 003@ and 006Z. What has not the shape of an IDN is only a local number."""
+    typed = number.first("0")
+    idn, zdb_id = as_idn(typed), as_zdb_id(zdb_number.first("0") or zdb_number.first("5"))
+    return idn or None, zdb_id or None, number.first(LOCAL_ID) or (typed if not idn else "") or None
+
+
+def _read_fields(fields: Sequence[Field]) -> tuple[Tags, Values, list[Field]]:
+    """The title's fields by their tags, their values, and the fields of the copies."""
+    by_tag: Tags = {}
+    values: Values = defaultdict(list)
     copies, twins = [], Twins()
     for field in fields:
-        if tag := shown.get(field.tag):
-            values = _READERS[field.tag](field, tag.kind)
-            if _TWIN_SIGN in field.content:
-                twins.add(rows[tag.row], field, values)
-            else:
-                rows[tag.row] += values
-        elif field.tag in _COPY_TAGS:
+        tag = field.tag
+        if tag in COPY_TAGS:
             copies.append(field)
-    return rows, copies
+            continue
+        by_tag.setdefault(tag, []).append(field)
+        if tag not in _READ_AT_ONCE:
+            continue
+        read, kind, name = _READINGS[tag]
+        if _TWIN_SIGN in field.content:
+            twins.add(values[name], field, read(field, kind))
+        else:
+            values[name] += _read_coded(tag, field.content) if tag in _CODED else read(field, kind)
+    return by_tag, values, copies
 
 
-def _sort_out_footnotes(rows: Values) -> tuple[Link | Note, ...]:
-    """Links were read among the notes, which gives the order of all footnotes. They now move to their own rows."""
-    footnotes = []
-    for each in rows.pop("notes", ()):
-        row = "notes" if not isinstance(each, Link) else "history" if each.relation.chronological else "links"
-        rows[row].append(each)
-        if not isinstance(each, Entry):
-            footnotes.append(each)
-    return tuple(footnotes)
+@lru_cache(2000)
+def _read_coded(tag: str, content: str) -> Sequence[object]:
+    return _values_of([Field(tag, content)])
 
 
-def _title_proper(fields: Sequence[Field], first: dict[str, Field]) -> str:
+def _values_of(fields: Sequence[Field]) -> list[Any]:
+    return [value for field in fields for value in _READINGS[field.tag].read(field, _READINGS[field.tag].kind)]
+
+
+def _add_years(values: Values, field: Field, record_type: str) -> str:
+    numbering = " ".join([each.text for each in values["numbering"]])
+    years = years_of(field, numbering, is_serial=record_type[1:2] in "bd")
+    if years and not YEAR.search(numbering):
+        values["numbering"].append(Entry(shown_years(field, years)))
+    return years
+
+
+def _finish_rows(
+    values: Values, by_tag: Tags, title_fields: list[Field], footnotes: tuple[Link | Note, ...], record_type: str
+) -> None:
+    values["title"] = rows.title(title_fields) if title_fields else []
+    notes = []
+    for each in footnotes:
+        if isinstance(each, Note):
+            notes.append(each)
+        else:
+            values["history" if each.relation.chronological else "links"].append(each)
+    for tag in _FOR_SEARCHING:
+        if tag in by_tag and "037G" not in by_tag:
+            notes += _values_of(by_tag[tag])
+    values["notes"] = [*notes, *values["notes"], *values.pop("titles", ()), *values.pop("housekeeping", ())]
+
+    kinds = [kind for field in by_tag.get("017A", ()) for kind in field.all("a")]
+    kinds += [kind for field in by_tag.get("013H", ()) for kind in field.all("0")]
+    values["form"] = rows.form(record_type, kinds, values["subjects"])
+    chains: dict[str, list[Field]] = {}
+    for field in by_tag.get("041A", ()):  # the tens of the occurrence count the chains
+        chains.setdefault(field.occurrence[:-1].strip("0"), []).append(field)
+    values["subjects"] = rows.subjects(values["subjects"], map(_values_of, chains.values()))
+    if values["extent"]:
+        values["extent"] = rows.extent(values["extent"])
+    if len(values["numbers"]) > 1:
+        values["numbers"] = rows.numbers(values["numbers"])
+
+
+def _title_proper(fields: list[Field]) -> str:
     """With its sections and its non-sort marks; in Latin script, if the record has that."""
-    title = first.get("021A", _NO_FIELD)
-    if "021C" not in first and _TWIN_SIGN not in title.content:
-        return title.first("a")
-    parts = [field for tag in ("021A", "021C") for field in fields if field.tag == tag]
-    latin = [field for field in parts if twin_marks(field)[1] in ("", "Latn")]
-    parts = latin if latin and latin[0].tag == parts[0].tag else parts
+    if len(fields) == 1 and fields[0].tag == "021A":
+        return fields[0].first("a")
+    latin = [field for field in fields if twin_marks(field)[1] in ("", "Latn")]
+    parts = latin if latin and latin[0].tag == fields[0].tag else fields
     return sentences(*[", ".join(field.all("l") + field.all("a") + field.all("r")) for field in parts])
 
 
-def _issns(numbers: list[Entry]) -> tuple[str, ...]:
-    return tuple(dict.fromkeys([each.text.partition(" ")[0] for each in numbers if each.kind == "ISSN"]))
-
-
-def _years(field: Field) -> str:
-    first, last = field.first("a"), field.first("b")
-    if last:
-        return f"{first}-{last}"
-    return field.first("n") or (first and f"{first}-")
-
-
-def _joined(parts: list[Entry]) -> list[Entry]:
-    """Title and sections, or the parts of the extent, as one entry. The kind of a part is the sign before it."""
-    if len(parts) == 1 and not parts[0].kind:
-        return parts
-    text, script = "", ""
-    for part in parts:
-        text += (part.kind or f"{stop_after(text)} ") + part.text if text else part.text
-        script = part.twin.script if part.twin else script
-    twin = replace(_joined([part.twin or part for part in parts])[0], script=script) if script else None
-    return [Entry(text, script=parts[0].script, twin=twin)]
-
-
-def _subjects(subjects: list[Entry]) -> list[Entry]:
-    """Each once: several sources often agree, and a heading may repeat the form."""
-    forms = {each.term for each in subjects if not each.text}
-    return [each for each in dict.fromkeys(subjects) if each.text not in forms]
-
-
-def _numbers(numbers: list[Entry]) -> list[Entry]:
-    """An ISSN that comes with its key title is not repeated without, nor the key title alone."""
-    titled = {each.text.partition(" = ")[0] for each in numbers if " = " in each.text}
-    unique = list(dict.fromkeys(numbers))
-    if not titled:
-        return unique
-    return [
-        each
-        for each in unique
-        if each.kind != "Key title" and (each.remarks or each.kind != "ISSN" or each.text not in titled)
-    ]
-
-
-_FINISHING = (("title", _joined), ("extent", _joined), ("subjects", _subjects), ("numbers", _numbers))
+def _other_keys(by_tag: Tags) -> tuple[str, ...]:
+    keys = [as_key(field.first("0")) for tag, as_key in _OTHER_KEYS.items() for field in by_tag.get(tag, ())]
+    return tuple(filter(None, keys))

@@ -81,12 +81,17 @@ def _line(field: Field, resolved: Mapping[str, Target]) -> str:
 
 def _pica3_tag(field: Field) -> tuple[Tag, str]:
     if field.tag in COUNTED:
-        number = ("71" if field.tag == "209A" else "80") + (field.first("x") or "00")
+        number = _counted_tag(field)
         return next((tag for tag in COPY_TAGS if number in pica3_tags(tag)), BY_PLUS[field.tag]), number
     tag = BY_PLUS[field.tag]
     numbers = pica3_tags(tag)
     index = int(field.occurrence or 0) - (field.tag[0] == "2")
     return tag, numbers[index if 0 <= index < len(numbers) else 0]
+
+
+def _counted_tag(field: Field) -> str:
+    count = field.first("x") or "00"
+    return {"209A": f"71{count}", "209B": f"80{count}", "231L": f"714{count[-1]}"}[field.tag]
 
 
 def _idn(field: Field) -> str:

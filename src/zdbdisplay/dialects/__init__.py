@@ -4,14 +4,21 @@ So one description, one set of checks and one diagnostic format serve all of the
 dialect first comes, since imports take most of the time that one record needs.
 """
 
-from collections.abc import Container, Sequence
-from typing import NamedTuple
+from collections.abc import Container, Iterator, Sequence
+from functools import cache
+from typing import Literal, NamedTuple
 
-from ..problems import Report
+from ..problems import Report, ignore
 from ..readers.record import Record, Syntax
-from ..zdb import tags
+from ..zdb import tags, use
 from ..zdb.field import Field
-from .neighbours import k10plus
+from .recognition import Neighbour, recognise
+
+Kind = Literal["title", "holdings", "authority", "deleted"]
+
+# The diagnostic format has all that is typed; 007G tells a neighbour, and 045Q means something there.
+_UNUSED_PICA = tags.LEFT_OUT.keys() - {*tags.BY_PLUS, "007G", "045Q"}
+_MARC_KINDS: dict[str, Kind] = {"z": "authority", "w": "authority", **dict.fromkeys("uvxy", "holdings")}
 
 
 class Translation(NamedTuple):
@@ -19,43 +26,68 @@ class Translation(NamedTuple):
     dialect: str  # `zdb` for the ZDB's own PICA3 and PICA+
 
 
+@cache
 def unused_tags(syntax: Syntax) -> Container[str]:
     """The tags that the field tables leave out: a third of a real record, which a reader need not hand on."""
     if syntax == "marc":
         from .marc import crosswalk
 
         return crosswalk.LEFT_OUT
-    return tags.LEFT_OUT
+    return _UNUSED_PICA
 
 
-def kind_of(record: Record) -> str:
+def kind_of(record: Record) -> Kind:
+    if record.envelope and record.envelope.deleted:
+        return "deleted"
     if record.syntax == "pica+":
         return "authority" if record.content("002@")[2:3] == "T" else "title"
     if record.syntax == "pica3":
         return "authority" if (record.content("005") or record.content("0500")).startswith("T") else "title"
     leader = record.content("LDR")
-    if leader[5:6] == "d":
-        return "deleted"
-    return {"z": "authority", "w": "authority", **dict.fromkeys("uvxy", "holdings")}.get(leader[6:7], "title")
+    return _MARC_KINDS.get(leader[6:7], "deleted" if leader[5:6] == "d" else "title")
 
 
 def translate(record: Record, holdings: Sequence[Record], report: Report) -> Translation | None:
     """None if the record turns out to be no title."""
     if record.syntax == "marc":
-        from .marc import holdings as marc_holdings
-        from .marc import title as marc_title
+        from . import marc
 
-        copies = [field for each in holdings for field in marc_holdings.translate_record(each)]
-        return Translation(marc_title.translate(record) + copies, "marc")
+        return Translation(marc.translate(record, holdings), "marc")
     fields = record.fields
     if record.syntax == "pica3":
         from . import pica3
 
         fields = list(pica3.translate(record, report))
         if not any(field.tag in tags.BY_PLUS for field in fields):
-            message = "none of these lines is a field that a title has; they are skipped"
-            report(record.position.problem(message, "warning"))
+            report(
+                record.position.problem("none of these lines is a field that a title has; they are skipped", "warning")
+            )
             return None
-    if k10plus.recognise(fields):
-        return Translation(list(k10plus.translate(fields)), "k10plus")
+    elif neighbour := _neighbour(record):
+        from . import neighbours
+
+        return Translation(list(neighbours.translate(fields, neighbour)), neighbour)
     return Translation(fields, "zdb")
+
+
+def unshown(record: Record) -> Iterator[tuple[str, str, str]]:
+    """The dialect's name, a field or subfield that is not shown, and the reason, for each one of a title or copy."""
+    from . import marc, neighbours, pica3
+
+    if record.syntax == "marc":
+        is_holdings = kind_of(record) == "holdings"
+        name, found = "MARC 21 holdings" if is_holdings else "MARC 21", marc.unshown(record, is_holdings)
+    elif record.syntax == "pica3":
+        name, found = "PICA3", pica3.unshown(pica3.translate(record, ignore))
+    elif neighbour := _neighbour(record):
+        name, found = "hebis" if neighbour == "hebis" else "K10plus", neighbours.unshown(record.fields)
+    else:
+        name, found = (
+            "PICA+",
+            (each for field in record.fields for each in use.unshown(field, tags.USES, tags.LEFT_OUT)),
+        )
+    return ((name, part, reason) for part, reason in found)
+
+
+def _neighbour(record: Record) -> Neighbour | None:
+    return recognise(record.fields, is_harvested=record.envelope is not None and record.envelope.kind == "harvester")

@@ -1,13 +1,14 @@
 """PICA3 as ZDB PICA+."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
-from ..problems import Report, excerpt
+from ..problems import Message, Report, excerpt
 from ..readers.record import Record
+from ..zdb import use
 from ..zdb.field import SUBFIELD, Field, pack
 from ..zdb.relations import PLACEHOLDER, TEXT_CODES
-from ..zdb.tags import COPY_TAGS, COUNTED, LIBRARY, LINK, TAGS, Tag, pica3_tags
+from ..zdb.tags import COPY_TAGS, COUNTED, LEFT_OUT, LIBRARY, LINK, TAGS, USES, Tag, pica3_tags
 
 _BY_PICA3 = {number: (tag, index) for tag in TAGS + COPY_TAGS for index, number in enumerate(pica3_tags(tag))}
 _NEW_COPY = _BY_PICA3["7001"]
@@ -34,7 +35,9 @@ def translate(record: Record, report: Report) -> Iterator[Field]:
         content = _content(tag, field.content)
         if tag.signs is LINK and (found := _link_fault(content)):
             report(
-                record.position.problem(f"field {field.tag} has {found}: {excerpt(field.content)}", "error", field.line)
+                record.position.problem(
+                    Message("field {0} has {1}: {2}", field.tag, found, excerpt(field.content)), "error", field.line
+                )
             )
         if tag.plus[0] == "2":
             if not in_copy or tag.plus == "208@" or (tag.plus == "247C" and "247C" in in_copy):
@@ -43,7 +46,7 @@ def translate(record: Record, report: Report) -> Iterator[Field]:
             in_copy.add(tag.plus)
             index = 1
         if tag.plus in COUNTED:
-            content += f"{SUBFIELD}x{field.tag[2:]}"
+            content += f"{SUBFIELD}x{field.tag[2:] if tag.plus == '209B' else '0' + field.tag[3]}"
         yield Field(
             tag.plus,
             content,
@@ -101,5 +104,11 @@ def _link_fault(content: str) -> str:
     if any(map(field.has, "9rt")):
         return ""
     if "!" in content:
-        return "a link that is not of the form !IDN!"
-    return "a brace that is not closed" if "{" in content else ""
+        return Message("a link that is not of the form !IDN!")
+    return Message("a brace that is not closed") if "{" in content else ""
+
+
+def unshown(translated: Iterable[Field]) -> Iterator[tuple[str, str]]:
+    for field in translated:
+        for part, reason in use.unshown(field, USES, LEFT_OUT):
+            yield field.typed[:4] + part[4:], reason

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..description.model import Holding, Link, Note, Serial
-from .presenter import Presenter, Resolved, completed_target
+from .presenter import Presenter
+from .resolvers import Resolved, completed_target
 from .urls import is_web_address
 
 

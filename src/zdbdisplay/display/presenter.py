@@ -1,18 +1,22 @@
 """Stands between a serial and the templates: orders the rows, translates terms, and has each footnote worded."""
 
-from collections.abc import Callable, Mapping
+from collections import Counter
+from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
-from msgspec.structs import replace
+from msgspec.structs import astuple, replace
 
-from ..description.model import Entry, Holding, Link, Note, Serial, Target
+from ..description.model import Entry, Holding, Link, Note, Rows, Serial, Target
+from ..description.years import years_text
+from .names import Names
+from .resolvers import Resolved, completed_target, link_reading
 from .templates import Templates
 from .urls import is_web_address
 from .views import Copy, Row, Value
 from .wording import Wording
 
-# The rows in the order of the display, with their labels.
+# The labels of the rows, in the order of the display.
 ROWS = {
     "title": "Title",
     "persons": "Person",
@@ -20,6 +24,7 @@ ROWS = {
     "edition": "Edition",
     "published": "Published",
     "numbering": "Numbering",
+    "form": "Type of publication",
     "online": "Online access",
     "notes": "Notes",
     "history": "Earlier/later titles",
@@ -34,9 +39,9 @@ ROWS = {
     "idn": "IDN",
 }
 _SUBJECT_KINDS = ("Subject group", "DDC", "Subject headings", "Form")
-_CODED_ROWS = {"frequency", "languages", "countries"}
+_SHARING_A_LINE = ("Subject group", "DDC", "Form")
+_CODED_ROWS = {"form", "frequency", "languages", "countries"}
 
-Resolved = Mapping[str, Target]
 Item = Entry | Link | Note
 
 
@@ -48,7 +53,10 @@ class Presenter:
     ) -> None:
         self.templates, self.wording, self._arrow, self._link_url = templates, wording, arrow, link_url
         self._globals = {"_": wording.__getitem__, "lang": wording.lang.replace("_", "-")}
+        self._row_labels = [(key, wording[ROWS[key]]) for key in Rows.__struct_fields__]
+        self.names = Names(wording.lang, wording)
         self._coded_values = lru_cache(1000)(self._worded_codes)  # a few combinations cover nearly all titles
+        self._coded_subjects = lru_cache(1000)(self._subjects_in_a_line)
 
     def url_of(self, target: Target) -> str | None:
         return target.url or (self._link_url(target) if target.idn or target.zdb_id or target.local_id else None)
@@ -58,9 +66,9 @@ class Presenter:
 
     def rows(self, serial: Serial, resolved: Resolved) -> list[Row]:
         return [
-            Row(key, self.wording[label], self._values(key, items, resolved))
-            for key, label in ROWS.items()
-            if (items := getattr(serial.rows, key))
+            Row(key, label, self._values(key, items, resolved))
+            for (key, label), items in zip(self._row_labels, astuple(serial.rows), strict=True)
+            if items
         ]
 
     def _values(self, key: str, items: tuple[Any, ...], resolved: Resolved) -> list[Value]:
@@ -68,13 +76,22 @@ class Presenter:
             return self._coded_values(key, items)
         if key == "subjects":
             return self._subjects(items)
+        if key in ("history", "links") and len(items) > 1:
+            alike = _alike(items, resolved)
+            return [
+                self.value(link, resolved, with_years=is_alike) for link, is_alike in zip(items, alike, strict=True)
+            ]
         return [self.value(item, resolved) for item in items]
 
-    def value(self, item: Item, resolved: Resolved) -> Value:
-        value = self._entry(item) if isinstance(item, Entry) else Value(self._footnote(item, resolved))
-        value.script = item.script
+    def value(self, item: Item, resolved: Resolved, *, with_years: bool = False) -> Value:
+        if isinstance(item, Entry):
+            value = self._entry(item)
+        else:
+            value = Value(self._footnote(item, resolved, with_years), is_plain=True)
+        if item.script or item.twin:
+            value.script, value.is_plain = item.script, False
         if item.twin:
-            twin = self.value(_completed(item.twin, item), resolved)
+            twin = self.value(_completed(item.twin, item), resolved, with_years=with_years)
             if twin.text != value.text:
                 value.original, value.original_script = twin.text, twin.script
         return value
@@ -87,33 +104,47 @@ class Presenter:
             text = self.templates.filters["link"](text, entry.url if is_web_address(entry.url) else None)
         elif "://" in text:
             text = self.templates.filters["link_addresses"](text)
+        if not (entry.kind or entry.pretext or entry.remarks):
+            return Value(text, is_plain=True)
         remark = ", ".join(map(wording.__getitem__, entry.remarks)) if entry.remarks else ""
         return self._labelled(text, entry.pretext or wording[entry.kind], remark)
 
     def _labelled(self, text: str, label: str, remark: str = "") -> Value:
         """HTML templates mark the parts up; for text and JSON they become one line here."""
-        if self.templates.html or not (label or remark):
+        if not (label or remark):
+            return Value(text, is_plain=True)
+        if self.templates.html:
             return Value(text, label, remark)
         return Value(self.render("value.txt", text=text, label=label, remark=remark))
 
     def _worded_codes(self, key: str, entries: tuple[Entry, ...]) -> list[Value]:
         wording = self.wording
-        name = {"languages": wording.language_name, "countries": wording.country_name}.get(key, wording.__getitem__)
+        name = {"languages": self.names.language, "countries": self.names.country}.get(key, wording.__getitem__)
         worded = dict.fromkeys((name(entry.text or entry.term), wording[entry.kind]) for entry in entries)
-        return [self._labelled(text, label) for text, label in worded]
+        return [self._labelled(text[:1].upper() + text[1:] if key == "form" else text, label) for text, label in worded]
 
     def _subjects(self, entries: tuple[Entry, ...]) -> list[Value]:
         """They are many and short, so those of one kind share a line. Their order in the record means nothing."""
-        wording, texts, others = self.wording, dict.fromkeys(_SUBJECT_KINDS, ""), []
+        by_kind: dict[str, list[Entry]] = {kind: [] for kind in _SUBJECT_KINDS}
         for entry in entries:
-            if entry.kind in texts and not (entry.twin or entry.script):
-                text = f"{entry.text} {wording[entry.term]}".strip()
-                texts[entry.kind] += f" ; {text}" if texts[entry.kind] else text
-            else:
-                others.append(self.value(entry, {}))
-        return [self._labelled(text, wording[kind]) for kind, text in texts.items() if text] + others
+            by_kind.setdefault(entry.kind, []).append(entry)
+        values = []
+        for kind, own in by_kind.items():
+            if own and kind in _SHARING_A_LINE:
+                values += self._coded_subjects(kind, tuple(own))
+            elif own:
+                values += [self.value(each, {}) for each in own]
+        return values
 
-    def _footnote(self, item: Link | Note, resolved: Resolved) -> str:
+    def _subjects_in_a_line(self, kind: str, entries: tuple[Entry, ...]) -> list[Value]:
+        if any(each.twin or each.script for each in entries):
+            return [self.value(each, {}) for each in entries]
+        return [self._labelled(" ; ".join(map(self._short_subject, entries)), self.wording[kind])]
+
+    def _short_subject(self, entry: Entry) -> str:
+        return " / ".join([f"{entry.text} {self.wording[entry.term]}".strip(), *entry.remarks])
+
+    def _footnote(self, item: Link | Note, resolved: Resolved, with_years: bool) -> str:
         if isinstance(item, Note):
             return self.render(f"footnotes/{item.form}.jinja", field=item.field, text=item.text, details=item.details)
         if item.form == "braces":
@@ -121,8 +152,8 @@ class Presenter:
         target = completed_target(item, resolved)
         variables = self._globals | {
             "field": item.relation.field,
-            "label": self.wording[item.label] if item.label_is_term else item.label,
-            "title": self.linked_title(target),
+            "label": self.wording[item.label] if item.label_is_term else self.wording.pretext(item.label),
+            "title": self.linked_title(target, with_years=with_years),
             "url": self.url_of(target),
             "issn": target.issn,
         }
@@ -132,12 +163,18 @@ class Presenter:
         material, comma, rest = item.note.partition(",")
         variables["note"] = self.wording[material] + comma + rest if material.endswith("-Ausgabe") else item.note
         variables.update(
-            edition=item.edition, places=item.places, publisher=item.publisher, date=item.date, extent=item.extent
+            edition=item.edition,
+            places=item.places,
+            publisher=item.publisher,
+            date=item.date,
+            extent=item.extent,
+            isbn=item.isbn,
         )
         return self.templates.render("footnotes/rda.jinja", variables)
 
-    def linked_title(self, target: Target) -> str:
-        return self.render("footnotes/linked_title.jinja", target=target)
+    def linked_title(self, target: Target, *, with_years: bool = False) -> str:
+        years = years_text(target.years).replace("–", "-") if with_years else ""
+        return self.render("footnotes/linked_title.jinja", target=target, years=years)
 
     def copy(self, holding: Holding) -> Copy:
         return Copy(
@@ -148,6 +185,7 @@ class Presenter:
             locations=holding.locations,
             run=holding.run,
             gaps=holding.gaps,
+            gap_notes=tuple([Value(each.text, self.wording[each.kind]) for each in holding.gap_notes]),
             comments=holding.comments,
             interlibrary_loan=self.wording[holding.loan],
             material=tuple(self.wording[term] for term in holding.material),
@@ -156,14 +194,11 @@ class Presenter:
         )
 
 
-def completed_target(link: Link, resolved: Resolved) -> Target:
-    """The link's own expansion, else what the resolver knows."""
-    target = link.target
-    if target.title or not target.keys or not (found := resolved.get(target.keys[0])):
-        return target
-    return found._replace(
-        idn=target.idn or found.idn, zdb_id=target.zdb_id or found.zdb_id, local_id=target.local_id or found.local_id
-    )
+def _alike(links: tuple[Link, ...], resolved: Resolved) -> list[bool]:
+    """For each link, whether another would read like it."""
+    readings = [link_reading(link, completed_target(link, resolved)) for link in links]
+    counts = Counter(readings)
+    return [counts[reading] > 1 for reading in readings]
 
 
 def _completed(twin: Item, partner: Item) -> Item:

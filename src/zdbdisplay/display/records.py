@@ -3,6 +3,7 @@
 from typing import Protocol
 
 from ..description.model import Serial
+from ..inputs.grouping import Group
 from ..inputs.reading import parse, to_serial
 from ..problems import Problem, ReadError, Report
 from ..readers import pymarc_record
@@ -22,7 +23,7 @@ def as_serial(record: AnyRecord, report: Report) -> Serial:
         serials = parse(record)
         serial, another, problems = next(serials, None), next(serials, None), serials.problems
     elif hasattr(record, "as_marc"):
-        serial, another, problems = to_serial([pymarc_record.convert(record)], report), None, []
+        serial, another, problems = to_serial(Group("title", pymarc_record.convert(record), []), report), None, []
     else:
         raise TypeError(f"a record is a Serial, str, bytes or pymarc.Record, not {type(record).__name__}")
     if another:

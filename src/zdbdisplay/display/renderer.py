@@ -14,9 +14,9 @@ from ..inputs.reading import PathLike
 from ..problems import Problem, ReadError, Report, TemplateError
 from .data import title_data
 from .libraries import held_by
-from .presenter import ROWS, Presenter, Resolved, completed_target
+from .presenter import ROWS, Presenter
 from .records import AnyRecord, as_serial
-from .resolvers import Resolver, resolve
+from .resolvers import Resolved, Resolver, completed_target, resolve
 from .templates import Templates
 from .urls import LinkUrl, link_function
 from .views import Row

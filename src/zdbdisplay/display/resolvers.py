@@ -1,37 +1,81 @@
-"""Asks the host for the titles of links that carry no expansion."""
+"""Asks the host for what links do not say about their titles."""
 
 import unicodedata
+from collections import Counter
 from collections.abc import Callable, Mapping
 
 from ..description.model import Link, Serial, Target
-from ..problems import Report, reason
+from ..problems import Message, Report, reason
 from ..zdb.text import printable, unmarked
 
 Titles = Mapping[str, str | Target]
 # A function gets all the identifiers that one record needs, and leaves out those that it does not know.
 Resolver = Titles | Callable[[list[str]], Titles]
+Resolved = Mapping[str, Target]
 
 
 def resolve(serial: Serial, resolver: Resolver | None, report: Report) -> dict[str, Target]:
     """The titles found, by the first key of each link. Whatever fails is reported, not raised."""
-    open_links = [each for each in serial.footnotes if isinstance(each, Link) and not each.target.title]
-    if not open_links:
-        return {}
-    keys = list(dict.fromkeys(link.target.keys[0] for link in open_links if link.target.keys))
+    links = serial.links
+    open_links = [link for link in links if not link.target.title]
+    keys = _wanted_keys(links) if resolver is not None else []
     found: dict[str, Target] = {}
     try:
         if keys and resolver is not None:
             found = _ask(resolver, keys)
     except Exception as error:
-        report(serial.origin.position.problem(f"the resolver failed: {type(error).__name__}: {reason(error)}", "error"))
+        report(
+            serial.origin.position.problem(
+                Message("the resolver failed: {0}: {1}", type(error).__name__, reason(error)), "error"
+            )
+        )
     for link in open_links:
         if not link.target.keys:
-            report(serial.origin.position.problem(f"field {link.field} names no title", "warning", link.line))
+            if not (link.isbn or link.target.issn):
+                report(
+                    serial.origin.position.problem(
+                        Message("field {0} names no title", link.field), "warning", link.line
+                    )
+                )
         elif (key := link.target.keys[0]) not in found:
             report(
-                serial.origin.position.problem(f"field {link.field}: no title is known for {key}", "warning", link.line)
+                serial.origin.position.problem(
+                    Message("field {0}: no title is known for {1}", link.field, key), "warning", link.line
+                )
             )
     return found
+
+
+def _wanted_keys(links: list[Link]) -> list[str]:
+    """A link wants its title, its IDN if it names another number, and its years if another link reads like it."""
+    readings = Counter(link_reading(link, link.target) for link in links)
+    wanting = [
+        link.target
+        for link in links
+        if not (link.target.title and link.target.idn)
+        or (not link.target.years and readings[link_reading(link, link.target)] > 1)
+    ]
+    return list(dict.fromkeys([target.keys[0] for target in wanting if target.keys]))
+
+
+def link_reading(link: Link, target: Target) -> tuple[object, ...]:
+    """What a link's footnote is made of."""
+    issn = target.issn if link.form == "rda" else ""
+    return link.field, link.label, link.note, link.date, target.creator, target.title or tuple(target.keys), issn
+
+
+def completed_target(link: Link, resolved: Resolved) -> Target:
+    """The link's own expansion, with what the resolver adds to it."""
+    target = link.target
+    if not resolved or not target.keys or not (found := resolved.get(target.keys[0])):
+        return target
+    return (target if target.title else found)._replace(
+        years=target.years or found.years,
+        idn=found.idn or target.idn,
+        zdb_id=found.zdb_id or target.zdb_id,
+        local_id=target.local_id or found.local_id,
+        url=found.url,
+    )
 
 
 def _ask(resolver: Resolver, keys: list[str]) -> dict[str, Target]:

@@ -1,10 +1,9 @@
 """Lays a title family out as bars over the years. Horizontal positions are percentages, so text keeps its size."""
 
-import re
-from functools import lru_cache
 from typing import NamedTuple
 
 from ..catalogue.family import Family, Member
+from ..description.years import Span, span, years_text
 from .presenter import Presenter
 
 ROW_HEIGHT = 58
@@ -15,7 +14,6 @@ _CHARACTER_WIDTH = 0.82  # an estimate, in per cent of a wide page
 _SHORTEST_SCALE = 10
 _LONGEST_LABEL = 110
 _NEVER = 9999
-_YEAR = re.compile(r"(?<![0-9])(?:1[4-9]|20)[0-9]{2}(?![0-9])")
 
 RELATION_NAMES = {
     "self": "This title",
@@ -30,11 +28,6 @@ RELATION_NAMES = {
     "series": "Title with shared volumes",
     "related": "Related title",
 }
-
-
-class Span(NamedTuple):
-    first: int
-    last: int | None  # None while the title runs
 
 
 class Bar(NamedTuple):
@@ -64,22 +57,6 @@ class Connector(NamedTuple):
 class Tick(NamedTuple):
     year: int
     x: float
-
-
-@lru_cache(1000)  # a page asks for the same years several times
-def span(years: str) -> Span | None:
-    found = [int(year) for year in _YEAR.findall(years)]
-    if not found:
-        return None
-    is_open = years.rstrip("] ").endswith("-")
-    return Span(min(found), None if is_open else max(found))
-
-
-def years_text(years: str) -> str:
-    known = span(years)
-    if not known:
-        return ""
-    return str(known.first) if known.first == known.last else f"{known.first}–{known.last or ''}"
 
 
 class _Scale:

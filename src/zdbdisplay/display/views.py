@@ -3,13 +3,14 @@
 from msgspec import Struct
 
 
-class Value(Struct):
+class Value(Struct, gc=False):
     text: str
     label: str = ""  # says what the text is, where the row's label does not
     remark: str = ""
     script: str = ""  # of a text that is not in Latin script and has no partner
     original: str = ""
     original_script: str = ""
+    is_plain: bool = False  # it has nothing but its text
 
 
 class Row(Struct):
@@ -26,6 +27,7 @@ class Copy(Struct):
     locations: tuple[str, ...]
     run: str
     gaps: str
+    gap_notes: tuple[Value, ...]
     comments: tuple[str, ...]
     interlibrary_loan: str
     material: tuple[str, ...]

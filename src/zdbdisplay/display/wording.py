@@ -1,31 +1,15 @@
-"""The words of one language: `.po` catalogues, and Babel's names of languages and countries."""
+"""The words of one language, from its `.po` catalogues."""
 
 from collections.abc import Mapping
-from functools import cached_property
+from dataclasses import replace
 from pathlib import Path
 
-from babel import Locale, UnknownLocaleError
-from babel.core import get_global
 from babel.messages.pofile import PoFileError, read_po
 
-from ..problems import Problem, TemplateError, reason
+from ..problems import Message, Problem, TemplateError, reason
+from ..zdb.pretexts import stock_pretext
 
 LOCALES = Path(__file__).with_name("locales")
-
-# The GND's own codes for what Babel knows under another: continents, the world, and Kosovo.
-_AREAS = {"XA": "150", "XB": "142", "XC": "002", "XD": "019", "XE": "009", "XI": "AQ", "XQ": "001", "QV": "XK"}
-# Former states, above all, are missing from Babel's locale data. These are terms, like the format's other codes.
-AREA_TERMS = {
-    "AAAT": "Österreich (bis 1918)",
-    "CSHH": "Tschechoslowakei",
-    "CSXX": "Serbien und Montenegro",
-    "DDDE": "Deutsche Demokratische Republik",
-    "DXDE": "Deutsches Reich",
-    "SUHH": "Sowjetunion",
-    "XP": "Internationale Organisationen",
-    "XV": "Osmanisches Reich",
-    "YUCS": "Jugoslawien",
-}
 
 
 def available_languages(templates: Path | None) -> list[str]:
@@ -68,31 +52,24 @@ class Wording(dict[str, str]):
     def __missing__(self, message: str) -> str:
         return message
 
-    @cached_property
-    def _locale(self) -> Locale:
+    def message(self, text: str) -> str:
+        """One of our messages, with its values."""
+        if not isinstance(text, Message):
+            return self[text]
+        values = [self.message(each) if isinstance(each, Message) else each for each in text.values]
         try:
-            return Locale.parse(self.lang)
-        except (UnknownLocaleError, ValueError):
-            return Locale("en")
+            return self[text.pattern].format(*values)
+        except (LookupError, ValueError, AttributeError):  # a mistake in a translation must not hide the message
+            return text
 
-    @cached_property
-    def _languages(self) -> dict[str, str]:
-        names = dict(self._locale.languages)
-        # ISO 639-2 codes, bibliographic ones such as `ger` included, are aliases there.
-        aliases = get_global("language_aliases").items()
-        return {alias: names[code] for alias, full in aliases if (code := full.partition("_")[0]) in names} | names
+    def problem(self, problem: Problem) -> Problem:
+        return replace(problem, message=self.message(problem.message))
 
-    @cached_property
-    def _countries(self) -> dict[str, str]:
-        names, terms = dict(self._locale.territories), {code: self[term] for code, term in AREA_TERMS.items()}
-        areas = {code: names[area] for code, area in _AREAS.items() if area in names}
-        return {code[:2]: name for code, name in terms.items()} | names | areas | terms
-
-    def language_name(self, code: str) -> str:
-        return self._languages.get(code.lower(), code)
-
-    def country_name(self, code: str) -> str:
-        """From `DE`, `XA-DE`, `XA-DE-BY` or `XA`. A state that was renamed, as `XC-ZRCD`, has its new code last."""
-        parts = code.upper().split("-")
-        country = parts[1] if len(parts) > 1 and parts[0].startswith("X") else parts[0]
-        return self._countries.get(country) or self._countries.get(country[2:], code)
+    def pretext(self, typed: str) -> str:
+        """A stock pretext is translated, after the years and numbers that it has. Any other stays as typed."""
+        found = stock_pretext(typed) if self.lang.partition("_")[0] != "de" else None
+        if not found:
+            return typed
+        numbers, stock = found
+        is_lower_case = typed[len(numbers)].islower()
+        return numbers + (self[stock][:1].lower() + self[stock][1:] if is_lower_case else self[stock])

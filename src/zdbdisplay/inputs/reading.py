@@ -2,25 +2,26 @@
 
 import io
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack
 from typing import NamedTuple
 
 from .. import dialects, readers
 from ..description.model import Origin, Serial
 from ..description.serial import describe
-from ..problems import Problem, ReadError, Report, reason
+from ..problems import Message, Problem, ReadError, Report, reason
 from ..readers.source import Source
 from ..readers.streams import Readable
-from .grouping import Group, titles
+from .batches import in_batches
+from .grouping import Group, groups, titles
 
 PathLike = str | os.PathLike[str]
+Watch = Callable[[Group], None]
 
 
 def to_serial(group: Group, report: Report) -> Serial | None:
-    record, *holdings = group
-    translation = dialects.translate(record, holdings, report)
-    return translation and describe(Origin(record.position, translation.fields, translation.dialect != "zdb"))
+    translation = dialects.translate(group.record, group.holdings, report)
+    return translation and describe(Origin(group.record.position, translation.fields, translation.dialect != "zdb"))
 
 
 class Input(NamedTuple):
@@ -31,24 +32,41 @@ class Input(NamedTuple):
     format: str | None = None
     encoding: str | None = None
 
-    def groups(self, report: Report) -> Iterator[Group]:
+    def groups(self, report: Report, *, whole: bool = False) -> Iterator[Group]:
+        """Unless the records are wanted `whole`, they may lack the fields that nothing is made from."""
         with ExitStack() as stack:
             try:
                 is_path = isinstance(self.source, str | os.PathLike)
                 stream = stack.enter_context(open(self.source, "rb")) if is_path else self.source  # type: ignore[arg-type]
             except OSError as error:
-                report(Problem(f"cannot be read: {reason(error)}", "error", self.name))
+                report(Problem(Message("cannot be read: {0}", reason(error)), "error", self.name))
                 return
             source = Source(stream, self.name, self.encoding, report)  # type: ignore[arg-type]
-            source.unwanted = dialects.unused_tags
-            yield from titles(readers.records(source, self.format), source.skipped, report)
-            for kind, count in source.skipped.items():
-                source.warn(f"{count} {kind} record{'s' * (count > 1)} skipped")
+            if not whole:
+                source.unwanted = dialects.unused_tags
+            yield from groups(readers.records(source, self.format), report)
 
-    def serials(self, report: Report) -> Iterator[Serial]:
-        for group in self.groups(report):
-            if serial := to_serial(group, report):
-                yield serial
+    def serials(self, report: Report, watch: Watch | None = None) -> Iterator[Serial]:
+        """`watch` gets the whole records of each title."""
+
+        def found(report: Report) -> Iterator[Group]:
+            return titles(self.groups(report, whole=bool(watch)), report)
+
+        def described(report: Report) -> Iterator[Serial]:
+            for group in in_batches(found, report, Group.size) if is_file else found(report):
+                if watch:
+                    watch(group)
+                if serial := to_serial(group, report):
+                    yield serial
+
+        is_file = self._is_all_there()
+        return in_batches(described, report, lambda serial: len(serial.origin.fields)) if is_file else described(report)
+
+    def _is_all_there(self) -> bool:
+        """A title from a pipe must not wait for those after it."""
+        if isinstance(self.source, str | os.PathLike):
+            return os.path.isfile(self.source)
+        return isinstance(self.source, io.IOBase) and self.source.seekable()
 
 
 class Serials(Iterator[Serial]):

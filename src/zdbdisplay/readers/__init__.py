@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from importlib import import_module
 
+from ..problems import Message
 from .detect import detect, foreign_kind
 from .record import Record
 from .source import Source
@@ -32,10 +33,10 @@ def records(source: Source, format: str | None = None) -> Iterator[Record]:
         if not source.errors:
             source.error("the input is empty")
     elif kind := foreign_kind(source.head):
-        source.error(f"the file is {kind}")
+        source.error(Message("the file is {0}", kind))
     elif format := format or detect(source.head):
         yield from import_module(f".{FORMATS[format]}", __name__).read(source)
         if not (source.number or source.errors) and FORMATS[format] not in ("xml", "json"):
-            source.error(f"no record in the format {format} was found")
+            source.error(Message("no record in the format {0} was found", format))
     else:
         source.error("the input is neither PICA nor MARC in any form that is known (--from names the format)", 1)

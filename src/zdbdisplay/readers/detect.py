@@ -2,18 +2,20 @@
 
 import re
 
+from ..problems import Message
+
 _PICA_TAG = rb"[012][0-9]{2}[A-Z@](?:/[0-9]{1,3})?"
 _BLANK = rb"(?:[ \t]|\xc2?\xa0)"
 _LINE = rb"(?m)^[ \t]{0,40}"
 
 _FOREIGN = {
-    b"PK\x03\x04": "a ZIP archive or office document: unpack it, or save it as text",
-    b"BZh9": "packed with bzip2: unpack it, or use gzip",
-    b"\xfd7zXZ": "packed with xz: unpack it, or use gzip",
-    b"\x1f\x8b": "packed with gzip twice: unpack it once",
-    b"%PDF": "a PDF document: save the records as text",
-    b"{\\rtf": "an RTF document: save the records as plain text",
-    b"SQLite format": "a database; a link index belongs after --links",
+    b"PK\x03\x04": Message("a ZIP archive or office document: unpack it, or save it as text"),
+    b"BZh9": Message("packed with bzip2: unpack it, or use gzip"),
+    b"\xfd7zXZ": Message("packed with xz: unpack it, or use gzip"),
+    b"\x1f\x8b": Message("packed with gzip twice: unpack it once"),
+    b"%PDF": Message("a PDF document: save the records as text"),
+    b"{\\rtf": Message("an RTF document: save the records as plain text"),
+    b"SQLite format": Message("a database; a link index belongs after --links"),
 }
 # The first that matches decides.
 _CERTAIN = [

@@ -7,10 +7,11 @@ a line break between records or a change of encoding by an editor loses nothing.
 import re
 from collections.abc import Iterator
 
+from ..problems import Message
 from ..zdb.field import Field
 from . import limits
 from .record import Record
-from .source import Source
+from .source import Source, utf8_with_byte_marks
 from .syntax import marc_field
 
 _RECORD_END = re.compile(b"\x1d")
@@ -38,15 +39,15 @@ def _fields(source: Source, data: bytes, line: int, offset: int) -> list[Field]:
     start = data.rfind(b"\n", 0, directory_end) + 1  # a heading may stand above the record
     head = _LEADER_AND_DIRECTORY.match(data, start)
     if not data.rstrip().endswith(b"\x1d"):
-        source.error(f"the file ends inside the record that starts near byte {offset}", line)
+        source.error(Message("the file ends inside the record that starts near byte {0}", offset), line)
         return []
     if not head:
-        source.error(f"the record near byte {offset} has no valid leader and directory", line)
+        source.error(Message("the record near byte {0} has no valid leader and directory", offset), line)
         return []
     leader, entries = head[1].decode(), _ENTRY.findall(head[2].decode())
     body = data[directory_end:-1].removesuffix(b"\x1e")
     if body.count(b"\x1e") + 1 != len(entries):
-        source.error(f"the directory of the record near byte {offset} does not match its fields", line)
+        source.error(Message("the directory of the record near byte {0} does not match its fields", offset), line)
         return []
     texts = _decode(source, body, leader, line).split("\x1e")
     by_position = dict(zip(sorted(position for _, position in entries), texts, strict=False))
@@ -61,17 +62,10 @@ def _fields(source: Source, data: bytes, line: int, offset: int) -> list[Field]:
 
 
 def _decode(source: Source, body: bytes, leader: str, line: int) -> str:
-    if leader[9] == "a" or source.encoding or (b"\x1b" not in body and b"&#x" not in body and _is_utf8(body)):
+    # Many UTF-8 files claim MARC-8 in their leaders.
+    is_utf8 = leader[9] == "a" or (b"\x1b" not in body and b"&#x" not in body and utf8_with_byte_marks(body))
+    if is_utf8 or source.encoding:
         return source.decode(body, line)
     from .marc8 import decode
 
     return decode(source, body, line)
-
-
-def _is_utf8(data: bytes) -> bool:
-    """Many UTF-8 files claim MARC-8 in their leaders."""
-    try:
-        data.decode()
-    except UnicodeDecodeError:
-        return False
-    return True

@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Iterator
 
+from ..problems import Message
 from . import limits
 from .source import Source
 
@@ -89,11 +90,11 @@ class Values:
     def _report(self, error: Exception) -> None:
         if isinstance(error, json.JSONDecodeError):
             line = self.line + self.buffer.count("\n", self.position, error.pos)
-            self.source.error(f"the JSON is not well formed: {error.msg.removesuffix(' at')}", line)
+            self.source.error(Message("the JSON is not well formed: {0}", error.msg.removesuffix(" at")), line)
         elif isinstance(error, RecursionError):
             self.source.error("the JSON is nested deeper than Python's recursion limit", self.line)
         else:
-            self.source.error(str(error), self.line)
+            self.source.error(error.args[0], self.line)
 
     def _skip_to_next_record(self) -> None:
         self._advance(self.position + 1)

@@ -1,5 +1,7 @@
 """How large input may be. A real title with 5,000 copies takes 60,000 fields and, as PPXML, 8 MiB."""
 
+from ..problems import Message
+
 FIELD_LENGTH = 256 * 1024
 RECORD_SIZE = 16 * 1024 * 1024
 RECORD_FIELDS = 200_000
@@ -8,7 +10,8 @@ RECORD_NODES = 1_000_000
 # Looking for the end of an oversize record stops here, and the rest of the file is given up.
 SKIPPED_SIZE = 8 * RECORD_SIZE
 
-FIELD_TOO_LONG = f"is longer than the limit of {FIELD_LENGTH:,} characters"
-RECORD_TOO_LARGE = f"the record is larger than the limit of {RECORD_SIZE >> 20} MiB"
-TOO_MANY_FIELDS = f"the record has more than the limit of {RECORD_FIELDS:,} fields"
-TOO_MANY_NODES = f"the record has more than the limit of {RECORD_NODES:,} tags or brackets"
+RECORD_TOO_LARGE = Message("the record is larger than the limit of {0} MiB", RECORD_SIZE >> 20)
+TOO_MANY_FIELDS = Message("the record has more than the limit of {0:,} fields", RECORD_FIELDS)
+TOO_MANY_HOLDINGS = Message("with its holdings the title has more than the limit of {0:,} fields", RECORD_FIELDS)
+TOO_MANY_NODES = Message("the record has more than the limit of {0:,} tags or brackets", RECORD_NODES)
+FIELD_TOO_LONG = Message("is longer than the limit of {0:,} characters", FIELD_LENGTH)

@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
-from ..problems import excerpt
+from ..problems import Message, excerpt
 from . import limits
 from .source import Source
 
@@ -105,7 +105,7 @@ class _Splitter:
         for number, piece in self.source.pieces(_LINE_END):
             if piece is None:
                 self.source.number = self.source.number or 1
-                self.source.error(f"the line {limits.FIELD_TOO_LONG}", number + added)
+                self.source.error(Message("the line {0}", limits.FIELD_TOO_LONG), number + added)
                 continue
             for offset, text in enumerate(_RARE_LINE_END.split(self.source.decode(piece, number).rstrip("\n"))):
                 added += offset > 0
@@ -129,7 +129,7 @@ class _Splitter:
         assert self.block
         line = self.block.lines[-1]
         if not certain:
-            self.source.warn(f"{excerpt(text)} is read as the wrapped end of field {line.tag}", number)
+            self.source.warn(Message("{0} is read as the wrapped end of field {1}", excerpt(text), line.tag), number)
         if len(line.text) <= 2 * limits.FIELD_LENGTH:  # enough for the field to be refused
             hyphenated = line.text.endswith("-") and line.text[-2].isalpha() and text[0].isupper()
             line.text += text if hyphenated or text[0] in "$ƒ" else f" {text}"
@@ -140,7 +140,7 @@ class _Splitter:
             if not self.block:
                 self.source.number += 1
                 self.block = Block(number)
-            self.source.error(f"{excerpt(text)} does not start with a {self.layout.name} tag", number)
+            self.source.error(Message("{0} does not start with a {1} tag", excerpt(text), self.layout.name), number)
         else:
             self.source.warn_once("text before the first record is skipped", number)
 

@@ -1,11 +1,37 @@
-"""The names in braces that MARCMaker writes for signs and diacritics."""
+"""The names in braces that MARCMaker writes for the characters of MARC-8."""
 
 import re
 from html.entities import html5
 
-_SIGNS = {"dollar": "$", "bsol": "\\", "lcub": "{", "rcub": "}", "esc": "", "NSB": "\x98", "NSE": "\x9c"}
-_SIGNS |= {"ayn": "ʻ", "mlrhring": "ʼ", "softsign": "ʹ", "hardsign": "ʺ", "Ostrok": "Ø", "ostrok": "ø", "phono": "℗"}
-# As in MARC-8, a diacritic stands before its letter.
+# Those that HTML lacks or uses for something else.
+_SIGNS = {
+    "dollar": "$",
+    "curren": "$",
+    "bsol": "\\",
+    "lcub": "{",
+    "rcub": "}",
+    "esc": "",
+    "NSB": "\x98",
+    "NSE": "\x9c",
+    "ayn": "ʻ",
+    "mllhring": "ʻ",
+    "alif": "ʼ",
+    "mlrhring": "ʼ",
+    "softsign": "ʹ",
+    "hardsign": "ʺ",
+    "Ostrok": "Ø",
+    "ostrok": "ø",
+    "Ohorn": "Ơ",
+    "ohorn": "ơ",
+    "Uhorn": "Ư",
+    "uhorn": "ư",
+    "eszett": "ß",
+    "phono": "℗",
+    "scriptl": "ℓ",
+    "joiner": "\u200d",
+    "nonjoin": "\u200c",
+}
+# As in MARC-8, a diacritic stands before its letter. The second half of a double one has no character of its own.
 _DIACRITICS = {
     "grave": "\u0300",
     "acute": "\u0301",
@@ -15,25 +41,43 @@ _DIACRITICS = {
     "breve": "\u0306",
     "dot": "\u0307",
     "uml": "\u0308",
+    "diaer": "\u0308",
+    "hooka": "\u0309",
     "ring": "\u030a",
     "dblac": "\u030b",
     "caron": "\u030c",
+    "candra": "\u0310",
+    "commaa": "\u0313",
+    "rcommaa": "\u0315",
+    "rcedil": "\u031c",
     "dotb": "\u0323",
+    "dbldotb": "\u0324",
+    "ringb": "\u0325",
+    "commab": "\u0326",
     "cedil": "\u0327",
     "ogon": "\u0328",
+    "breveb": "\u032e",
     "under": "\u0332",
+    "dblunder": "\u0333",
+    "ldbltil": "\u0360",
+    "rdbltil": "",
+    "llig": "\u0361",
+    "rlig": "",
 }
-_ANY_DIACRITIC = rf"\{{(?:{'|'.join(_DIACRITICS)})\}}"
-_MNEMONIC = re.compile(rf"((?:{_ANY_DIACRITIC}){{1,4}})([^{{\x1f])|\{{(?:U\+([0-9A-Fa-f]{{4}})|([A-Za-z]{{3,10}}))\}}")
+_NAME = r"\{(?:U\+[0-9A-Fa-f]{4,5}|[A-Za-z]{3,10})\}"
+_MNEMONIC = re.compile(rf"((?:\{{(?:{'|'.join(_DIACRITICS)})\}}){{1,4}})({_NAME}|[^\x1f])?|({_NAME})")
+
+
+def _sign(text: str) -> str:
+    name = text[1:-1]
+    if name.startswith("U+"):
+        return chr(max(int(name[2:], 16), 0x20))
+    return _SIGNS.get(name, html5.get(f"{name};", text)) if name else text
 
 
 def _character(match: re.Match[str]) -> str:
-    diacritics, letter, code_point, name = match.groups()
-    if diacritics:
-        return letter + "".join(_DIACRITICS[each] for each in diacritics[1:-1].split("}{"))
-    if code_point:
-        return chr(max(int(code_point, 16), 0x20))
-    return _SIGNS.get(name, html5.get(f"{name};", match[0]))
+    diacritics, letter, sign = match.groups("")
+    return _sign(letter or sign) + "".join(_DIACRITICS[each] for each in re.findall(r"\w+", diacritics))
 
 
 def expand(text: str) -> str:

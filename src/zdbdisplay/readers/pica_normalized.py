@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
-from ..problems import excerpt
-from ..zdb.field import Field
+from ..problems import Message, excerpt
+from ..zdb.field import SUBFIELD, Field
 from . import limits
 from .record import Record
 from .source import Source
@@ -12,8 +13,7 @@ from .syntax import BAD_PICA_CODE, PICA_TAG, pica_field_from_text
 
 _ANY_END = re.compile(b"[\n\x1d]")
 _LINE_END = re.compile(b"\n")
-# Tag, occurrence and content of a field that is written as the format prescribes.
-_REGULAR_FIELD = re.compile(f"\x1e({PICA_TAG})(?:/(?!00)([0-9][0-9]))? (\x1f[^\x1e]+)")
+_REGULAR_HEAD = re.compile(f"({PICA_TAG})(?:/(?!00)([0-9][0-9]))?")
 _LEADER = re.compile("[0-9][^\x1e\x1f]{4,}\x1e")  # some exports put one before the first field
 
 
@@ -40,11 +40,25 @@ def _fields(source: Source, text: str, line: int) -> list[Field]:
         text = text[leader.end() :]
     *parts, rest = text.split("\x1e")
     if rest or not parts:
-        fault = f"no field separator after {excerpt(rest)}" if rest else "it has no fields"
-        source.error(f"the record is cut off or damaged: {fault}", line)
+        fault = Message("no field separator after {0}", excerpt(rest)) if rest else Message("it has no fields")
+        source.error(Message("the record is cut off or damaged: {0}", fault), line)
         return []
-    regular = _REGULAR_FIELD.findall(f"\x1e{text}")
-    if len(regular) < len(parts) or BAD_PICA_CODE.search(text):  # find out what is wrong with which
+    if BAD_PICA_CODE.search(text):  # find out in which field
         return [field for part in parts if part for field in pica_field_from_text(source, part, line)]
-    unwanted = source.unwanted("pica+")
-    return [Field(tag, content, occurrence) for tag, occurrence, content in regular if tag not in unwanted]
+    fields, unwanted = [], source.unwanted("pica+")
+    for part in parts:
+        head, _, content = part.partition(" \x1f")
+        if head in unwanted:
+            continue
+        if content and (regular := _tag_and_occurrence(head[:8])):
+            fields.append(Field(regular[0], SUBFIELD + content, regular[1]))
+        elif part:
+            fields += pica_field_from_text(source, part, line)
+    return fields
+
+
+@lru_cache(1000)
+def _tag_and_occurrence(head: str) -> tuple[str, ...] | None:
+    """None unless they are written as the format prescribes."""
+    regular = _REGULAR_HEAD.fullmatch(head)
+    return regular.groups("") if regular else None

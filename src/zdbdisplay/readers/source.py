@@ -2,11 +2,11 @@
 
 import codecs
 import re
-from collections import Counter
 from collections.abc import Callable, Container, Iterator
 
-from ..problems import Position, Problem, Report, Severity, reason
+from ..problems import Message, Position, Problem, Report, Severity, reason
 from ..zdb.field import Field
+from ..zdb.text import NON_SORT_BEGIN, NON_SORT_END
 from . import limits, streams
 from .record import Record, Syntax
 
@@ -14,7 +14,14 @@ _UTF8_LETTER = re.compile(rb"[\xc3-\xc5\xcc\xd0\xd1][\x80-\xbf]|\xc6\x92|\xe2\x8
 # Inside a word, these bytes are umlauts of DOS and Mac code pages, and nothing sensible in Windows-1252.
 _OTHER_CODE_PAGE = re.compile(rb"[A-Za-z][\x80\x84\x86\x8e\x94\x99\x9f][a-z]|[a-z]\x8a[a-z]")
 _ENCODED_TWICE = re.compile("Ã[\x80-\xbfŸœ„–]|[aouAOU]Ìˆ")
+_ESCAPED_BYTE = re.compile("[\udc80-\udcff]")
 _LONGEST_TERMINATOR = 128
+
+
+def utf8_with_byte_marks(data: bytes) -> str | None:
+    """Some DNB files in UTF-8 have the non-sort marks as single bytes. None if anything else is amiss."""
+    text = data.decode("utf-8", "surrogateescape").replace("\udc98", NON_SORT_BEGIN).replace("\udc9c", NON_SORT_END)
+    return None if _ESCAPED_BYTE.search(text) else text
 
 
 class Source:
@@ -23,12 +30,13 @@ class Source:
         self.number = 0  # of the record being read
         self.encoding = codecs.lookup(encoding).name if encoding else None  # known for certain
         self.declared_encoding: str | None = None  # what the file says of itself; an editor may have changed it
-        self.skipped: Counter[str] = Counter()  # records that are no titles, by kind
         self.errors = 0
         self.unwanted: Callable[[Syntax], Container[str]] = lambda syntax: ()  # tags that a reader may pass over
         self._report = report
         self._warned: set[str] = set()
         self._seen_utf8 = False
+        self._collection: object = None
+        self._collections = 0
         self.head, self.chunks = streams.peek(streams.with_plain_line_ends(self._open(stream)))
 
     def _open(self, stream: streams.Readable) -> Iterator[bytes]:
@@ -43,13 +51,13 @@ class Source:
             yield next(chunks, b"").removeprefix(codecs.BOM_UTF8)
             yield from chunks
         except UnicodeError as error:
-            self.error(f"the file is not in the encoding given: {error}")
+            self.error(Message("the file is not in the encoding given: {0}", str(error)))
 
     def _guarded(self, chunks: Iterator[bytes]) -> Iterator[bytes]:
         try:
             yield from chunks
         except OSError as error:
-            self.error(f"cannot read on: {reason(error)}")
+            self.error(Message("cannot read on: {0}", reason(error)))
 
     def report(self, severity: Severity, message: str, line: int | None, record: int | None = None) -> None:
         """`record` is the current one unless it is given; 0 says that it is not known."""
@@ -109,6 +117,8 @@ class Source:
     def _decode_otherwise(self, data: bytes, line: int, record: int | None) -> str:
         encoding = self.encoding or "utf-8"
         mixed = self._seen_utf8 or _UTF8_LETTER.search(data)
+        if encoding == "utf-8" and (mixed or b"\x98" in data) and (text := utf8_with_byte_marks(data)):
+            return text
         try:
             if self.declared_encoding and not self.encoding:
                 return data.decode(self.declared_encoding)
@@ -120,9 +130,22 @@ class Source:
                 return text
         except (UnicodeError, LookupError):
             pass
-        advice = "it is damaged or mixes encodings" if mixed or self.encoding else "name its encoding with --encoding"
-        self.report("error", f"the text is not valid {encoding.upper()}: {advice}", line, record)
+        advice = (
+            Message("it is damaged or mixes encodings")
+            if mixed or self.encoding
+            else Message("name its encoding with --encoding")
+        )
+        self.report("error", Message("the text is not valid {0}: {1}", encoding.upper(), advice), line, record)
         return data.decode(encoding, "replace")
+
+    def position(self, line: int) -> Position:
+        return Position(self.name, self.number, line)
+
+    def collection_number(self, collection: object) -> int:
+        """Counts the collections, as each record names its own."""
+        if collection is not self._collection:
+            self._collection, self._collections = collection, self._collections + 1
+        return self._collections
 
     def record(self, syntax: Syntax, fields: list[Field], line: int, size: int) -> Iterator[Record]:
         """The current record, unless it is empty or over a limit. `size` is at least that of its longest field."""
@@ -132,7 +155,7 @@ class Source:
         if size > limits.FIELD_LENGTH:
             for field in fields:
                 if len(field.content) > limits.FIELD_LENGTH:
-                    self.error(f"field {field.tag} {limits.FIELD_TOO_LONG}", field.line or line)
+                    self.error(Message("field {0} {1}", field.tag, limits.FIELD_TOO_LONG), field.line or line)
             fields = [field for field in fields if len(field.content) <= limits.FIELD_LENGTH]
         if fields:
-            yield Record(syntax, fields, Position(self.name, self.number, line))
+            yield Record(syntax, fields, self.position(line))

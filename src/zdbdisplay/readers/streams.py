@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from itertools import chain
 from typing import Protocol
 
+from ..problems import Message
+
 CHUNK = 64 * 1024
 GZIP = b"\x1f\x8b"
 HEAD = 8 * 1024
@@ -62,7 +64,7 @@ def unpacked(chunks: Iterator[bytes]) -> Iterator[bytes]:
         with gzip.GzipFile(fileobj=_ChunkFile(chunks)) as file:  # type: ignore[call-overload]
             yield from chunks_of(file)
     except (EOFError, zlib.error, gzip.BadGzipFile) as error:
-        raise OSError(f"the gzip data are damaged or cut off ({error})") from None
+        raise OSError(Message("the gzip data are damaged or cut off ({0})", str(error))) from None
 
 
 def wide_encoding(head: bytes) -> str | None:

@@ -2,7 +2,7 @@
 
 import re
 
-from ..problems import excerpt
+from ..problems import Message, excerpt
 from ..zdb.field import SUBFIELD, Field
 from .source import Source
 
@@ -16,15 +16,15 @@ _PICA_LINE = re.compile(r"([^\s/\x1f]*)(/[^\s\x1f]*)?([^\S\x1f]*)(.*)", re.DOTAL
 def pica_field(source: Source, tag: str, occurrence: str, content: str, line: int) -> list[Field]:
     """The PICA+ field, or nothing and an error."""
     if not _PICA_TAG.fullmatch(tag):
-        fault = f"{excerpt(tag + content.replace(SUBFIELD, '$'))} does not start with a PICA+ tag"
+        fault = Message("{0} does not start with a PICA+ tag", excerpt(tag + content.replace(SUBFIELD, "$")))
     elif not _OCCURRENCE.fullmatch(occurrence) or (len(occurrence.lstrip("0")) > 2 and tag[0] != "2"):
-        fault = f"field {tag} has the malformed occurrence {excerpt(occurrence)}"
+        fault = Message("field {0} has the malformed occurrence {1}", tag, excerpt(occurrence))
     elif not content.startswith(SUBFIELD):
-        fault = f"field {tag} does not start with a subfield"
+        fault = Message("field {0} does not start with a subfield", tag)
     elif bad := BAD_PICA_CODE.search(content):
-        fault = f"field {tag} has the invalid subfield code {bad[0][1]!r}"
+        fault = Message("field {0} has the invalid subfield code {1!r}", tag, bad[0][1])
     elif content.endswith(SUBFIELD):
-        fault = f"field {tag} ends without a subfield code"
+        fault = Message("field {0} ends without a subfield code", tag)
     else:
         return [Field(tag, content, occurrence=f"{int(occurrence):02}" if occurrence.strip("0") else "", line=line)]
     source.error(fault, line)
@@ -42,9 +42,9 @@ def pica_field_from_text(source: Source, text: str, line: int) -> list[Field]:
 def marc_field(source: Source, tag: str, indicators: str, content: str, line: int) -> list[Field]:
     """The MARC field, or nothing and an error. A control field has no indicators."""
     if len(tag) != 3 or not tag.isalnum():
-        source.error(f"{excerpt(tag)} is no MARC tag", line)
+        source.error(Message("{0} is no MARC tag", excerpt(tag)), line)
     elif "010" <= tag <= "999" and not content.startswith(SUBFIELD):
-        source.error(f"field {tag} does not start with a subfield", line)
+        source.error(Message("field {0} does not start with a subfield", tag), line)
     else:
         return [Field(tag, content, indicators=indicators, line=line)]
     return []

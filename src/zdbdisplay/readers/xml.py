@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator
 
+from ..problems import Message
 from ..zdb.field import SUBFIELD, Field
-from .record import Record, Syntax
+from .record import Envelope, Record, Syntax
 from .source import Source
 from .syntax import marc_field, pica_field
 from .xml_elements import Element, elements, local_name, parse_packed
 
 _ENVELOPE_PARTS = {"recordSchema", "recordPacking", "recordXMLEscaping", "recordData", "header", "metadata"}
+_HARVESTER_PARTS = {"status", "hrid"}
 _CONTROL_TAGS = {f"00{digit}" for digit in range(1, 10)}
 _CONTAINERS = ("collection", "numberOfRecords", "ListRecords")  # show that a file without records is an empty answer
 
@@ -17,11 +19,14 @@ def read(source: Source) -> Iterator[Record]:
     is_answer, unwrapped = False, 0
     for element, offset, size in elements(source, ("record", "diagnostic", "error", *_CONTAINERS)):
         name, line = local_name(element), offset + element.sourceline
+        first_child = local_name(element[0]) if len(element) else ""
         if name in _CONTAINERS or element.get("code") == "noRecordsMatch":
             is_answer = True
         elif name != "record":
             _report_diagnostic(source, element, line)
-        elif len(element) and local_name(element[0]) in _ENVELOPE_PARTS:
+        elif first_child in _HARVESTER_PARTS:
+            yield from _harvested(source, element, offset, size)
+        elif first_child in _ENVELOPE_PARTS:
             if source.number + source.errors == unwrapped:  # nothing inside has been dealt with
                 yield from _envelope(source, element, line, size)
             unwrapped = source.number + source.errors
@@ -34,19 +39,40 @@ def read(source: Source) -> Iterator[Record]:
             source.error("this XML holds no MARCXML, PICA XML or PPXML record")
 
 
+def _harvested(source: Source, wrapper: Element, offset: int, size: int) -> Iterator[Record]:
+    """A harvester's `record`: status, number, and the PICA XML fields, with an `item` around those of each copy."""
+    source.number += 1
+    line, is_deleted = offset + wrapper.sourceline, wrapper.findtext("{*}status", "").strip() in ("delete", "deleted")
+    envelope = Envelope("harvester", wrapper.findtext("{*}hrid", "").strip(), deleted=is_deleted)
+    if is_deleted:
+        yield Record("pica+", [], source.position(line), envelope=envelope)
+        return
+    fields = []
+    for part in wrapper.iterfind("{*}metadata/*"):
+        if local_name(part) == "item":
+            fields.append(Field("101@"))  # parts the copies, whose occurrences may be the same
+        fields += _pica_fields(source, part.iter("{*}datafield"), offset, "tag", "occurrence", "code")
+    if not fields:
+        source.error("the record has no MARC or PICA fields", line)
+    for record in source.record("pica+", fields, line, size):
+        record.envelope = envelope
+        yield record
+
+
 def _report_diagnostic(source: Source, element: Element, line: int) -> None:
     parts = [element.findtext("{*}message"), element.findtext("{*}details")]
     text = ": ".join(part.strip() for part in parts if part) or (element.text or "").strip()
     code = element.findtext("{*}uri") or element.get("code")
-    source.error(f"the server answered: {text or 'an error'}" + (f" ({code.strip()})" if code else ""), line)
+    source.error(Message("the server answered: {0}", (text or "?") + (f" ({code.strip()})" if code else "")), line)
 
 
 def _envelope(source: Source, envelope: Element, line: int, size: int) -> Iterator[Record]:
     """The envelope of a deleted record, of one that is packed as a string, or of one in another schema."""
     packed = envelope.findtext("{*}recordData", "").strip()
-    if envelope.find("{*}header[@status='deleted']") is not None:
+    if (header := envelope.find("{*}header[@status='deleted']")) is not None:
         source.number += 1
-        source.skipped["deleted"] += 1
+        identifier, date = (header.findtext(f"{{*}}{name}", "").strip() for name in ("identifier", "datestamp"))
+        yield Record("marc", [], source.position(line), envelope=Envelope("oai", identifier, date, deleted=True))
     elif (root := parse_packed(source, packed, line) if packed else None) is not None:
         for element in root.iter("{*}record", "{*}diagnostic"):
             if local_name(element) == "record":
@@ -61,8 +87,8 @@ def _envelope(source: Source, envelope: Element, line: int, size: int) -> Iterat
 
 def _report_other_schema(source: Source, envelope: Element, line: int) -> None:
     source.number += 1
-    schema = envelope.findtext("{*}recordSchema") or "another schema"
-    source.error(f"the record is in {schema}; ask the server for MARC21-xml or PicaPlus-xml", line)
+    schema = envelope.findtext("{*}recordSchema") or Message("another schema")
+    source.error(Message("the record is in {0}; ask the server for MARC21-xml or PicaPlus-xml", schema), line)
 
 
 def _record(source: Source, record: Element, offset: int, size: int) -> Iterator[Record]:
@@ -77,7 +103,10 @@ def _record(source: Source, record: Element, offset: int, size: int) -> Iterator
         syntax, fields = "marc", _marc_fields(source, record, offset)
     if not fields and source.errors == errors:
         source.error("the record has no MARC or PICA fields", line)
-    yield from source.record(syntax, fields, line, size)
+    for found in source.record(syntax, fields, line, size):
+        if (parent := record.getparent()) is not None and local_name(parent) == "collection":
+            found.collection = source.collection_number(parent)
+        yield found
 
 
 def _content(field: Element, code: str) -> str:

@@ -6,6 +6,7 @@ from typing import Any, TypeAlias
 
 from lxml import etree
 
+from ..problems import Message
 from . import limits
 from .source import Source
 
@@ -31,7 +32,7 @@ _DECLARED_ENCODING = re.compile(rb"<\?xml[^>]{0,60}?encoding\s*=\s*[\"'](?!utf)(
 _DTD = re.compile(rb"<!DOCTYPE[^>\[]{0,500}(?:\[|SYSTEM|PUBLIC)|<!ENTITY")
 _PREFIX = re.compile(rb"[<\s](?!xml)([A-Za-z][\w.-]{0,39}):[A-Za-z]")
 _POSITION = re.compile(r",? line \d+(?:, column \d+)?")
-_NO_DTD = "XML with a DTD or entity declarations is refused: nothing is expanded or fetched"
+_NO_DTD = Message("XML with a DTD or entity declarations is refused: nothing is expanded or fetched")
 
 
 def local_name(element: Element) -> str:
@@ -66,7 +67,7 @@ def parse_packed(source: Source, text: str, line: int) -> Element | None:
     try:
         if not _DTD.search(data):
             return etree.fromstring(data, etree.XMLParser(**_OPTIONS))
-        fault = _NO_DTD
+        fault: str = _NO_DTD
     except etree.XMLSyntaxError as error:
         fault = _describe(error)
     source.number += 1
@@ -76,8 +77,8 @@ def parse_packed(source: Source, text: str, line: int) -> Element | None:
 
 def _describe(error: etree.XMLSyntaxError) -> str:
     if "depth" in str(error):
-        return "the XML is nested deeper than the limit of 256 levels"
-    return f"the XML is not well formed: {_POSITION.sub('', error.msg).strip()}"
+        return Message("the XML is nested deeper than the limit of 256 levels")
+    return Message("the XML is not well formed: {0}", _POSITION.sub("", error.msg).strip())
 
 
 def _open_section(data: bytes, end: bytes) -> bytes:
@@ -143,6 +144,8 @@ class _Stream:
             self.parser, fault = None, error
         for _, element in (*events, *parser.read_events()):
             is_record = element.tag.endswith("record")
+            if is_record and (parent := element.getparent()) is not None and parent.tag.endswith("rawrecord"):
+                continue  # there a harvester repeats its record
             if fault and is_record and element.getnext() is None:
                 break
             yield element, self.offset, len(data)
@@ -158,7 +161,7 @@ class _Stream:
             self.parser.close()
         except etree.XMLSyntaxError as error:
             self.give_up_record(
-                f"the file is cut off; {_describe(error)}", max(self.offset + (error.lineno or 1), self.line)
+                Message("the file is cut off; {0}", _describe(error)), max(self.offset + (error.lineno or 1), self.line)
             )
 
 

@@ -73,7 +73,10 @@ def application_for(service: Service, max_body: int) -> Flask:
         serials = posted(problems)
         errors = [problem for problem in problems if problem.severity == "error"]
         if not serials or (errors and request.args.get("strict") in ("1", "true")):
-            raise BadRequest("\n".join(map(str, errors or problems)) or "the body holds no title")
+            raise BadRequest(
+                "\n".join(str(service.in_language(each, lang)) for each in errors or problems)
+                or "the body holds no title"
+            )
         return _answer(service, serials, output, lang, problems)
 
     @app.get("/titles/<idn>")
@@ -96,7 +99,10 @@ def application_for(service: Service, max_body: int) -> Flask:
         lang, problems = _language(service), list[Problem]()
         serials = posted(problems)
         displays = [service.renderer.html(serial, lang=lang, on_problem=problems.append) for serial in serials]
-        findings = [*problems, *check(serials, lang=lang if lang in available_languages(None) else "en")]
+        findings = [
+            *(service.in_language(each, lang) for each in problems),
+            *check(serials, lang=lang if lang in available_languages(None) else "en"),
+        ]
         return service.page(
             "server/result.html", lang, displays=displays, findings=sorted(findings, key=lambda each: each.line or 0)
         )
@@ -156,7 +162,10 @@ def _language(service: Service) -> str:
 def _answer(service: Service, serials: list[Serial], output: str, lang: str, problems: list[Problem]) -> Response:
     if output == "json":
         titles = [service.renderer.data(serial, lang=lang, on_problem=problems.append) for serial in serials]
-        body = json.dumps({"titles": titles, "problems": [asdict(each) for each in problems]}, ensure_ascii=False)
+        body = json.dumps(
+            {"titles": titles, "problems": [asdict(service.in_language(each, lang)) for each in problems]},
+            ensure_ascii=False,
+        )
     else:
         body = "".join(written(service.renderer, serials, output, lang=lang, on_problem=problems.append))
     errors = sum(problem.severity == "error" for problem in problems)

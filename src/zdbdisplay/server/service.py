@@ -10,7 +10,7 @@ from ..catalogue import among_files, store
 from ..description.model import Target
 from ..display.renderer import Renderer
 from ..inputs.reading import Input
-from ..problems import Report
+from ..problems import Problem, Report
 
 
 class Service:
@@ -34,6 +34,9 @@ class Service:
     def _among_posted(self, keys: list[str]) -> dict[str, Target]:
         posted = g.get("posted", {})
         return {key: posted[key] for key in keys if key in posted}
+
+    def in_language(self, problem: Problem, lang: str) -> Problem:
+        return self.renderer.presenter("text", lang).wording.problem(problem)
 
     def page(self, template: str, lang: str, **variables: Any) -> str:
         return self.renderer.presenter("html", lang).render(template, **variables)

@@ -4,7 +4,7 @@ from typing import Any
 from urllib.parse import quote, urlencode
 
 from ..description.model import Serial
-from ..display.timeline import span
+from ..description.years import span
 from ..display.urls import catalogue_url
 
 
@@ -29,7 +29,7 @@ def periodical(serial: Serial, url: str | None) -> dict[str, Any]:
         ],
         "publisher": publisher and {"@type": "Organization", "name": publisher},
         "startDate": years and str(years.first),
-        "endDate": years and years.last and str(years.last),
+        "endDate": years and years.last == years.latest and years.last and str(years.last),
     }
     return {name: value for name, value in properties.items() if value}
 

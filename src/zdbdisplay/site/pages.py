@@ -12,6 +12,7 @@ from ..catalogue.among_files import Chain, Lookup
 from ..catalogue.family import Family
 from ..catalogue.store import Catalogue
 from ..description.model import Serial, Target
+from ..description.years import years_text
 from ..display import timeline
 from ..display.presenter import Presenter
 from ..display.renderer import Renderer
@@ -95,7 +96,7 @@ class Pages:
                     title.title,
                     title.url or "",
                     title.creator,
-                    timeline.years_text(title.years),
+                    years_text(title.years),
                     title.issn,
                     relation=presenter.wording[timeline.RELATION_NAMES[relation]],
                 )
@@ -104,7 +105,7 @@ class Pages:
             variables = {
                 "title": serial.title,
                 "creator": serial.target.creator,
-                "years": timeline.years_text(serial.target.years),
+                "years": years_text(serial.target.years),
                 "numbers": [*serial.issns, *filter(None, [serial.zdb_id])],
                 "initial": Choice(self._initial_label(initial, presenter), f"../{plan.list_path(initial)}"),
                 "description": self._description(serial, lang, report),
@@ -176,7 +177,7 @@ class Pages:
                 title,
                 f"{root}titles/{url}",
                 creator,
-                timeline.years_text(years),
+                years_text(years),
                 issn,
                 "Online-Ausgabe" * record_type.startswith("O"),
             )

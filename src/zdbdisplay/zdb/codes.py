@@ -25,7 +25,23 @@ CONTENT_FORMS = {
     "941475360": "Loseblattsammlung",
 }
 
-# 1800 and MARC 008/18
+# The first and second position of 0500, and the codes of 0600 and 1140, where they say "no printed periodical".
+CARRIERS = {
+    "O": "Online-Ressource",
+    "E": "Mikroform",
+    "S": "Elektronischer Datenträger",
+    "B": "Audiovisuelles Medium",
+    "C": "Blindenschrift",
+    "Z": "Medienkombination",
+}
+SERIES, NEWSPAPER = "Schriftenreihe", "Zeitung"
+KINDS = {"zt": NEWSPAPER, "da": "Datenbank", "ws": "Website", "wl": "Weblog", "lo": "Loseblattsammlung"}
+FORM_KINDS = {"Monografische Reihe": SERIES} | {term: term for term in KINDS.values()}  # the same from 1131
+
+# 5450: the classifications that readers meet on shelves. The others are the codes of regional bibliographies.
+CLASSIFICATIONS = {"RVK", "BKL", "LCC", "UDC", "MSC"}
+
+# 1800
 FREQUENCIES = {
     "d": "täglich",
     "t": "drei- bis fünfmal wöchentlich",

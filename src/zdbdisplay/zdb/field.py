@@ -1,6 +1,6 @@
 """A field with its subfields: what readers find, translators give, and the description is made from."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from msgspec import Struct
 
@@ -58,4 +58,13 @@ def pack(subfields: Iterable[tuple[str, str]]) -> str:
     for code, value in subfields:
         if value:
             content += f"{SUBFIELD}{code}{value}"
+    return content
+
+
+def renamed(field: Field, codes: Mapping[str, str]) -> str:
+    """A field's content under other codes. The subfields that `codes` lacks drop out."""
+    content = ""
+    for part in field.content.split(SUBFIELD):
+        if code := codes.get(part[:1]):
+            content += f"{SUBFIELD}{code}{part[1:]}"
     return content

@@ -4,6 +4,7 @@ import re
 
 IDN = re.compile(r"[0-9]{8,9}[0-9X]")
 ZDB_ID = re.compile(r"[0-9]{1,9}-[0-9X]")
+ISIL = re.compile(r"[A-Za-z]{1,4}-[0-9A-Za-z/:-]{1,11}")
 ISSN = re.compile(r"[0-9]{4}-[0-9]{3}[0-9X]")
 
 
@@ -30,6 +31,21 @@ def is_valid_issn(issn: str) -> bool:
 
 def normal_idn(idn: str) -> str:
     return idn.upper() if idn.endswith("x") and idn[:-1].isdigit() else idn
+
+
+def as_idn(number: str) -> str:
+    """The number as an IDN, or nothing if it has another shape."""
+    return number.upper() if IDN.fullmatch(number.upper()) else ""
+
+
+def as_zdb_id(number: str) -> str:
+    """The number as a ZDB-ID, whose check character keeps its case, or nothing if it has another shape."""
+    return number if ZDB_ID.fullmatch(number.upper()) else ""
+
+
+def zdb_key(zdb_id: str) -> str:
+    """Among the keys of titles, an IDN stands bare and every other number has a prefix."""
+    return f"zdb:{zdb_id.upper()}"
 
 
 def hyphenated(number: str, position: int) -> str:

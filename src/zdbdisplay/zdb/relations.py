@@ -19,6 +19,7 @@ class Relation(NamedTuple):
     family: bool = True  # False where it leads on to unrelated titles, as from one series to the next
 
 
+MERGER_PARTNER = "Vereinigt mit"  # MARC 21 names the other titles of a merger
 _RELATED_WORK = "In Beziehung stehendes Werk"
 _RELATED_MANIFESTATION = "In Beziehung stehende Manifestation"
 
@@ -59,6 +60,7 @@ _DESIGNATORS = {
         *("Aufgegangen in", "Teilweise aufgegangen in", "Gesplittet in", "Fortgesetzt von", "Gefolgt von"),
         *("Vereinigt, um ... zu bilden", "Vereinigt, um … zu bilden"),
     ),
+    ("039E", ""): (MERGER_PARTNER,),
     ("039X", ""): ("Übersetzung von", "Übersetzt als", "Parallele Sprachausgabe"),
     ("039Z", ""): (
         *("Abstract von", "Abstract als", "Anhang zu", "Anhang", "Ergänzung zu", "Ergänzung", "Index zu", "Index"),

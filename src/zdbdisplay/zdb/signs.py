@@ -11,13 +11,20 @@ class Signs:
 
     Text without a sign goes to the subfield `bare`. In `signs`, a sign stands before its value, or around it with
     `…` for the value; one that starts with `^` counts only at the start of the field. `dollar` has the codes that
-    are typed as `$` and the code; any other `$` is text. Inside the subfields of `verbatim`, only those count.
+    are typed as `$` and the code; any other `$` is text. Inside the subfields of `verbatim`, only those count,
+    and in an `exclusive` field that has one of them.
     """
 
     def __init__(
-        self, bare: str = "a", signs: dict[str, str] | None = None, dollar: str = "", verbatim: str = ""
+        self,
+        bare: str = "a",
+        signs: dict[str, str] | None = None,
+        dollar: str = "",
+        verbatim: str = "",
+        exclusive: bool = False,
     ) -> None:
         self.bare, self.signs, self.dollar, self.verbatim = bare, signs or {}, dollar, verbatim
+        self.exclusive = exclusive
 
     @cached_property
     def _leading(self) -> list[tuple[re.Pattern[str], str]]:
@@ -53,7 +60,7 @@ class Signs:
             elif group > len(signs):
                 code = match[group]
                 parts.append(SUBFIELD + code)
-            elif code and code in self.verbatim:
+            elif (code and code in self.verbatim) or (self.exclusive and "$" in text):
                 add(match[0])
             else:
                 sign = signs[group - 1]
@@ -85,6 +92,8 @@ def _pattern(sign: str) -> str:
     opening, encloses, closing = sign.partition("…")
     if not encloses:
         before, after = r"(?:^|\s)" * sign.startswith(" "), r"(?:\s|$)" * sign.endswith(" ")
+        if sign.startswith("="):  # at the end of an address, `=3` is a part of it
+            after = r"\s"
         return f"{before}{re.escape(sign.strip())}{after}()"
     start, end = re.escape(opening.strip()), re.escape(closing).replace(r"\ ", r"\s")
     return rf"\s?{start}((?:(?!{start or end}|{end}).)*+){end}"

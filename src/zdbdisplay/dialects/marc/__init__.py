@@ -1,1 +1,152 @@
-"""MARC 21 as ZDB fields."""
+"""MARC 21 as ZDB fields: the ZDB's own export, Alma's, and that of any other agency."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+
+from ...readers.record import Record
+from ...zdb import use
+from ...zdb.field import SUBFIELD, Field, pack
+from ...zdb.relations import RELATIONS
+from . import holdings
+from .agency import ZDB_AGENCIES, Agency, Tags, agency_of, first_idn, first_zdb_id, split_number
+from .coded import coded_fields
+from .crosswalk import CROSSWALK, LEFT_OUT, LEFT_OUT_EVERYWHERE
+from .links import with_merger_partners_marked
+from .notes import secondary_editions_once
+from .punctuation import without_isbd, without_signs
+
+_LINKAGE = re.compile(r"([0-9]{3})-([0-9]{2,3})(?:/([^/]+))?")
+_MARC8_SCRIPTS = {"(3": "Arab", "(B": "Latn", "$1": "Hani", "(N": "Cyrl", "(S": "Grek", "(2": "Hebr"}
+_LINK_TAGS = {tag for tag, _ in RELATIONS}
+_FOOTNOTE_TAGS = {"037G", "047P", *_LINK_TAGS}
+# Their values come from short lists, so in any dump a few hundred contents cover nearly all titles.
+_CODED = {"041", "044", "082", "083", "084", "090", "300", "655"}
+
+_CONTROL_USES = dict.fromkeys(("LDR", "001", "003", "004", "005", "007", "008"), use.Use())
+_USES = {
+    tag: use.Use(f"{each.shown}6", each.left_out + LEFT_OUT_EVERYWHERE)
+    for tag, each in {
+        **CROSSWALK,
+        **_CONTROL_USES,
+        **holdings.USES_IN_TITLE,
+        "016": use.Use("a2", "z"),
+        "035": use.Use("a", "z"),
+        "338": use.Use("b", "a3"),
+        "882": use.Use("w", "ai"),
+    }.items()
+}
+_HOLDINGS_USES = {
+    tag: use.Use(each.shown, each.left_out + LEFT_OUT_EVERYWHERE)
+    for tag, each in (_CONTROL_USES | holdings.USES).items()
+}
+
+
+def _by_tag(record: Record) -> Tags:
+    tags: Tags = {}
+    for field in record.fields:
+        tags.setdefault(field.tag, []).append(field)
+    return tags
+
+
+def translate(record: Record, holdings_records: Sequence[Record]) -> list[Field]:
+    tags = _by_tag(record)
+    agency = agency_of(tags)
+    fields = []
+    for field in with_merger_partners_marked(record.fields) if len(tags.get("785", ())) > 1 else record.fields:
+        if field.tag in _CODED and not agency.has_isbd:
+            fields += _translate_coded(field.tag, field.content, agency.code, agency.from_zdb)
+        elif field.tag in CROSSWALK or field.tag == "880":
+            fields += _translate_field(field, agency)
+    fields += coded_fields(tags, fields, agency)
+    if "533" in tags:
+        fields = secondary_editions_once(fields)
+    if agency.code not in ZDB_AGENCIES:
+        fields = _each_once(fields)
+    if agency.from_zdb:  # as in PICA+, so that both give the same rows; footnotes keep their order
+        fields.sort(key=lambda field: "" if field.tag in _FOOTNOTE_TAGS else field.tag)
+    copies = [*holdings.in_title(record.fields, agency)] if not holdings.TAGS_IN_TITLE.isdisjoint(tags) else []
+    for each in holdings_records:
+        copies += holdings.of_record(each, agency.code)
+    return [*agency.fields(), *_redirect(record, tags), *fields, *copies]
+
+
+@lru_cache(2000)
+def _translate_coded(tag: str, content: str, code: str, from_zdb: bool) -> list[Field]:
+    return _translate_field(Field(tag, content), Agency(code, from_zdb))
+
+
+def _translate_field(field: Field, agency: Agency) -> list[Field]:
+    twin = ""
+    if f"{SUBFIELD}6" in field.content:
+        field, twin = _as_twin(field)
+    if not (rule := CROSSWALK.get(field.tag)):
+        return []
+    if not rule.as_typed and (agency.has_isbd or agency.code not in ZDB_AGENCIES):
+        field = _unpunctuated(field, agency)
+    translated = rule.translate(field, agency)
+    return [each.replace(twin + each.content) for each in translated] if twin else translated
+
+
+def _unpunctuated(field: Field, agency: Agency) -> Field:
+    """The label of a link keeps its signs, by which a standard pretext is known."""
+    label = field.first("i")
+    stripped = without_isbd(field) if agency.has_isbd else without_signs(field)
+    if label:
+        stripped.content = f"{SUBFIELD}i{label}{stripped.content}"
+    return stripped
+
+
+def _as_twin(field: Field) -> tuple[Field, str]:
+    """The field under the tag that it stands for, and the $T and $U that pair it."""
+    linkage = _LINKAGE.match(field.first("6"))
+    if not linkage:
+        return field, ""
+    tag, number, script = linkage.groups("")
+    script = _MARC8_SCRIPTS.get(script) or script or ("Zzzz" if field.tag == "880" else "Latn")
+    original = Field(tag, field.content, indicators=field.indicators, line=field.line) if field.tag == "880" else field
+    return original, pack([("T", number), ("U", script)])
+
+
+def _each_once(fields: list[Field]) -> list[Field]:
+    """Alma repeats a field for each member library, and a series entry repeats its statement."""
+    seen, kept = set(), []
+    for field in fields:
+        content = field.content
+        if field.tag in _LINK_TAGS and field.first("0"):
+            content = pack((code, field.first(code)) for code in "Uban0")
+        elif field.tag == "036G":
+            content = "".join(filter(str.isalnum, field.first("a").casefold()))
+        if (key := (field.tag, field.occurrence, content)) not in seen:
+            seen.add(key)
+            kept.append(field)
+    return kept
+
+
+def _redirect(record: Record, tags: Tags) -> list[Field]:
+    """0599 of a deleted record, with the title that has taken its place."""
+    if record.content("LDR")[5:6] != "d":
+        return []
+    numbers = [split_number(each) for field in tags.get("882", ()) for each in field.all("w")]
+    return [
+        Field("009@", pack([("b", "zu" if numbers else "zd"), ("9", first_idn(numbers)), ("0", first_zdb_id(numbers))]))
+    ]
+
+
+def unshown(record: Record, is_holdings: bool) -> Iterator[tuple[str, str]]:
+    agency = agency_of(_by_tag(record))
+    for field in record.fields:
+        if is_holdings:
+            is_private = field.tag == "583" and field.indicators[:1] == "0"
+            yield from (
+                [("583", use.NOT_PUBLIC)] if is_private else use.unshown(field, _HOLDINGS_USES, holdings.LEFT_OUT)
+            )
+            continue
+        field = _as_twin(field)[0]
+        if field.tag in CROSSWALK and not _translate_field(field, agency):
+            yield (
+                field.tag,
+                use.NOT_PUBLIC if field.tag in ("246", "247", "583") or "76" < field.tag < "79" else use.DETAIL,
+            )
+        else:
+            yield from use.unshown(field, _USES, LEFT_OUT)

@@ -1,0 +1,86 @@
+"""The rows that are more than a list of their fields' values."""
+
+from collections.abc import Iterable, Sequence
+
+from msgspec.structs import replace
+
+from ..zdb import codes
+from ..zdb.field import Field
+from ..zdb.text import sentences
+from .entries import title_parts
+from .model import Entry
+from .twins import Twins
+
+_HEADINGS = "Subject headings"
+
+
+def title(fields: Sequence[Field]) -> list[Entry]:
+    """4000 and 4005 as one entry: the title, its sections, and then the responsibility for all of them."""
+    if len(fields) == 1 and not fields[0].has("U"):
+        return [Entry(text)] if (text := " / ".join(filter(None, title_parts(fields[0])))) else []
+    parts: list[Entry] = []
+    twins = Twins()
+    for field in sorted(fields, key=lambda field: field.tag):
+        text, responsibility = title_parts(field)
+        twins.add(parts, field, [Entry(text, remarks=(responsibility,))])
+    originals = [part.twin or part for part in parts]
+    script = next((part.twin.script for part in parts if part.twin), "")
+    twin = Entry(_statement(originals), script=script) if script else None
+    return [Entry(text, script=parts[0].script, twin=twin)] if (text := _statement(parts)) else []
+
+
+def _statement(parts: list[Entry]) -> str:
+    responsibility = " ; ".join(dict.fromkeys([each for part in parts for each in part.remarks if each]))
+    return " / ".join(filter(None, (sentences(*[part.text for part in parts]), responsibility)))
+
+
+def extent(parts: list[Entry]) -> list[Entry]:
+    """The parts as one entry. The kind of a part is the sign before it."""
+    if len(parts) == 1:
+        return [replace(parts[0], kind="", twin=parts[0].twin and replace(parts[0].twin, kind=""))]
+    text = parts[0].text + "".join([part.kind + part.text for part in parts[1:]])
+    script = next((part.twin.script for part in parts if part.twin), "")
+    twin = replace(extent([part.twin or part for part in parts])[0], script=script) if script else None
+    return [Entry(text, script=parts[0].script, twin=twin)]
+
+
+def form(record_type: str, kinds: Iterable[str], subjects: list[Entry]) -> list[Entry]:
+    """What the title is, if it is no printed periodical. `kinds` are the codes of 0600 and 1140."""
+    terms = [codes.KINDS[kind] for kind in kinds if kind in codes.KINDS]
+    terms += [codes.FORM_KINDS[each.term] for each in subjects if not each.text and each.term in codes.FORM_KINDS]
+    terms += [codes.SERIES] if record_type[1:2] == "d" else []
+    terms += [carrier] if (carrier := codes.CARRIERS.get(record_type[:1])) else []
+    return [Entry("", term=term) for term in dict.fromkeys(terms)]
+
+
+def subjects(entries: list[Entry], chains: Iterable[list[Entry]]) -> list[Entry]:
+    """Each chain of headings is one entry, and so are the single headings that no chain has.
+
+    Several sources often agree, and a heading may repeat the form.
+    """
+    forms = {each.term for each in entries if not each.text}
+    known, lines = set(forms), []
+    for chain in chains:
+        lines.append([each.text for each in chain if each.text not in forms])
+        known.update(lines[-1])
+    singles, others = [], []
+    for each in entries:
+        if each.kind != _HEADINGS or each.twin or each.script:
+            others.append(each)
+        elif each.text not in known:
+            singles.append(each.text)
+    lines.append(list(dict.fromkeys(singles)))
+    return list(dict.fromkeys([*others, *(Entry(" ; ".join(line), _HEADINGS) for line in lines if line)]))
+
+
+def numbers(entries: list[Entry]) -> list[Entry]:
+    """An ISSN that comes with its key title is not repeated without, nor the key title alone."""
+    titled = {each.text.partition(" = ")[0] for each in entries if " = " in each.text}
+    unique = list(dict.fromkeys(entries))
+    if not titled:
+        return unique
+    return [
+        each
+        for each in unique
+        if each.kind != "Key title" and (each.remarks or each.kind != "ISSN" or each.text not in titled)
+    ]

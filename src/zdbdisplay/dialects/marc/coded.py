@@ -1,0 +1,73 @@
+"""The leader and the control fields of MARC 21 as the ZDB's coded fields."""
+
+import re
+
+from ...zdb.codes import FREQUENCIES
+from ...zdb.field import SUBFIELD, Field, pack
+from ...zdb.stamps import pack_stamp
+from ...zdb.tags import TITLE_CHANGED
+from .agency import Agency, Tags, control
+from .titles import DATES
+
+_FREQUENCIES = {code: code for code in FREQUENCIES} | {"t": "i", "i": "t"}  # 1800 has these the other way round
+_KINDS = {"n": "zt", "d": "da", "w": "ws", "h": "wl", "l": "lo"}  # 008/21
+_FORMS_OF_ITEM = {"o": "O", "s": "O", "q": "S", "a": "E", "b": "E", "c": "E", "f": "C"}  # 008/23
+_CARRIERS = {"c": "S", "h": "E", "v": "B", "s": "B"}  # 007/00, and the first letter of 338 $b
+_YEAR = re.compile("[12][0-9u]{3}")
+_DATES = re.compile(r"[\[(]?(?:[0-9?]|c[0-9a])")
+_IMPRINTS = {"033A", "033B", "033C", "033E"}
+
+
+def coded_fields(tags: Tags, fields: list[Field], agency: Agency) -> list[Field]:
+    """`fields` are those translated so far, which lose the dates that become those of the title."""
+    level, fixed = control(tags, "LDR")[7:8], control(tags, "008").ljust(40, "|")
+    is_serial = level not in ("a", "c", "d", "m")
+    issuance = "a" if not is_serial else "d" if fixed[21] == "m" else "b"
+    frequency = "z" if fixed[18:20] == " x" else _FREQUENCIES.get(fixed[18], "")
+    coded = {
+        # The status in the third position is not exported.
+        "002@": pack([("0", f"{_carrier(tags, fixed, agency)}{issuance}x{'z' * bool(agency.zdb_id)}")]),
+        TITLE_CHANGED: pack_stamp(control(tags, "005")),
+        "011@": _years(fixed, _take_dates_of_publication(fields)),
+        "013H": is_serial and pack([("0", _KINDS.get(fixed[21], ""))]),
+        "018@": is_serial and "310" not in tags and pack([("a", frequency)]),
+        "010@": "041" not in tags and fixed[35:38].isalpha() and pack([("a", fixed[35:38])]),
+    }
+    return [Field(tag, content) for tag, content in coded.items() if content]
+
+
+def _carrier(tags: Tags, fixed: str, agency: Agency) -> str:
+    """A printed title may have a 007 for its online or filmed version, so elsewhere than in the ZDB 008 decides."""
+    physical = control(tags, "007")
+    if fixed[23] in _FORMS_OF_ITEM and not physical.startswith(("s", "v", "co")):
+        return _FORMS_OF_ITEM[fixed[23]]
+    if not physical or (fixed[23] in " rd" and not agency.from_zdb):
+        physical = tags["338"][0].first("b") if "338" in tags else ""
+    return "O" if physical.startswith("cr") else _CARRIERS.get(physical[:1], "A")
+
+
+def _years(fixed: str, printed: str) -> str:
+    """An unknown digit becomes `?`, and so does the unknown end of a title that is not known to run."""
+    status = fixed[6]
+    first, last = (year.replace("u", "?") if _YEAR.fullmatch(year) else "" for year in (fixed[7:11], fixed[11:15]))
+    if status in "setrp":  # one date; a second is that of a copyright or an original
+        last = first
+    elif status == "c":
+        last = ""
+    elif not last and (status == "d" or (status == "u" and not printed.endswith("-"))):
+        last = "?"
+    if first and printed == f"{first}-{last}":
+        printed = ""
+    return pack([("a", first), ("b", last), ("n", printed)])
+
+
+def _take_dates_of_publication(fields: list[Field]) -> str:
+    """The dates of the first imprint are those of the title, 1100. Other dates say when an imprint applied."""
+    imprints = [field for field in fields if field.tag in _IMPRINTS]
+    dates = next((field.first(DATES) for field in imprints if field.tag == "033A"), "")
+    taken = dates if _DATES.match(dates) else ""
+    for field in imprints:
+        field.content, _, own = field.content.partition(SUBFIELD + DATES)
+        if own and not field.has("h") and (own != taken or field.tag != "033A"):
+            field.content += f"{SUBFIELD}h{own}"
+    return taken

@@ -1,0 +1,70 @@
+"""The coded runs of MARC 21 holdings: the ZDB's 859 and 869, and the standard's 853 with 863."""
+
+import re
+
+from ...zdb.field import Field, Subfields, pack, renamed
+from ...zdb.tags import WALLS
+
+_START, _END = dict(zip("abkji", "debcj", strict=True)), dict(zip("abkji", "nolmk", strict=True))
+_WALL = re.compile(r"([+-]) ?([0-9]{1,4}) ?([YVMDI])")
+_ENUMERATION, _CHRONOLOGY = "abcdef", "ijkl"
+
+
+def normalised_run(fields: list[Field]) -> str:
+    """The content of 7120. Each start and each end has a field, and the number before the stop in $8 pairs them."""
+    blocks: dict[str, list[Field]] = {}
+    number = ""
+    for position, field in enumerate(fields):
+        if field.first("8") or field.indicators[:1] != "1":
+            number = field.first("8").partition(".")[0] or f"#{position}"
+        blocks.setdefault(number, []).append(field)
+    return pack([("0", ";")]).join(
+        "".join(map(_start_or_end, sorted(block, key=lambda field: field.indicators[:1] == "1")))
+        for block in blocks.values()
+    )
+
+
+def _start_or_end(field: Field) -> str:
+    if field.indicators[:1] == "1":
+        return renamed(field, _END)
+    return renamed(field, _START) + pack([("6", "-" * (field.indicators[1:] == "1"))])
+
+
+def wall_subfields(field: Field) -> Subfields:
+    return [(WALLS[found[1] + found[3]], found[2]) for each in field.all("y") if (found := _WALL.fullmatch(each))]
+
+
+def wall(field: Field) -> Field:
+    return Field("231L", _start_or_end(field) + pack([*wall_subfields(field), ("x", field.first("9"))]), "01")
+
+
+def coded_run(caption_fields: list[Field], value_fields: list[Field]) -> str:
+    """`v.17(1983)-v.24(1990)`. The number before the stop in $8 names the captions of a field of values."""
+    captions = {field.first("8").partition(".")[0]: field.firsts() for field in caption_fields}
+    ranges = []
+    for field in value_fields:
+        own = captions.get(field.first("8").partition(".")[0], {})
+        values = {code: value for code, value in field.firsts().items() if code in _ENUMERATION + _CHRONOLOGY}
+        start = _point(own, {code: value.partition("-")[0] for code, value in values.items()})
+        if any(value.endswith("-") for value in values.values()):
+            ranges.append(f"{start}-")
+        else:
+            end = _point(own, {code: value.rpartition("-")[2] for code, value in values.items()})
+            ranges.append(start if end == start else f"{start}-{end}")
+    return "; ".join(filter(None, ranges))
+
+
+def _point(captions: dict[str, str], values: dict[str, str]) -> str:
+    def levels(codes: str) -> str:
+        parts = [(captions.get(code, ""), values[code].strip()) for code in codes if values.get(code)]
+        return ":".join(_captioned(caption, value) for caption, value in parts)
+
+    enumeration, chronology = levels(_ENUMERATION), levels(_CHRONOLOGY)
+    return f"{enumeration}({chronology})" if enumeration and chronology else enumeration or chronology
+
+
+def _captioned(caption: str, value: str) -> str:
+    """A caption in brackets is not shown."""
+    if not caption or caption.startswith("("):
+        return value
+    return f"{caption}{value}" if caption.endswith(".") else f"{caption} {value}"

@@ -1,0 +1,57 @@
+"""The copies of the union catalogues as the ZDB's."""
+
+from collections.abc import Iterator
+
+from ...zdb.field import LOCAL_ID, SUBFIELD, Field, pack, renamed
+from ...zdb.tags import LIBRARY
+
+_TEXTS = {"01": "31", "02": "32", "03": "33", "04": "34"}  # 209E $x as 8031 to 8034
+_STARTS = "debcj"
+
+
+def translate_copies(fields: list[Field], prefix: str) -> Iterator[Field]:
+    """The fields of levels 1 and 2. A download has no 101@, so any field of level 1 opens a library."""
+    copy: list[Field] = []
+    level = "0"
+    for field in fields:
+        if copy and (field.tag[0] == "1" or field.occurrence != copy[0].occurrence):
+            yield from _copy(copy, prefix)
+            copy = []
+        if field.tag[0] == "2":
+            copy.append(field)
+        elif field.tag == LIBRARY or level != "1":
+            yield field if field.tag == LIBRARY else Field(LIBRARY, line=field.line)
+        level = field.tag[0]
+    yield from _copy(copy, prefix)
+
+
+def _copy(fields: list[Field], prefix: str) -> Iterator[Field]:
+    for field in fields:
+        match field.tag:
+            case "203@":
+                yield field.replace(pack([("0", field.first("0")), (LOCAL_ID, prefix)]))
+            case "209A":  # hebis has a department's number in $f, and its name in 247C
+                yield field.replace(pack(each for each in field.subfields() if each[0] != "f" or not each[1].isdigit()))
+            case "209G":
+                yield field.replace(renamed(field, {"a": "f"}), "209A")
+            case "209E":
+                yield field.replace(pack([("a", field.first("a")), ("x", _TEXTS.get(field.first("x"), "34"))]), "209B")
+            case "231B" | "231C" | "231D":
+                yield field.replace(
+                    pack([("a", field.first("a")), ("x", "32" if field.tag == "231B" else "34")]), "209B"
+                )
+            case "209R" | "209S":
+                yield field.replace(renamed(field, {"u": "u", "X": "x", "y": "y", "3": "3"}), "209S")
+            case "247C":
+                yield field.replace(renamed(field, {"a": "a", "8": "a", "b": "S", "h": "T", "d": "L", "e": "h"}))
+            case "231@":
+                yield field.replace(field.content + _open_end(field, fields))
+            case "201B" | "237A" | "231L":
+                yield field
+
+
+def _open_end(run: Field, copy: list[Field]) -> str:
+    """hebis marks no open end in the normalised run, so the text has to tell it from a single volume."""
+    texts = [field.first("a") for field in copy if field.tag == "209E" and field.first("x") == "02"]
+    is_open = texts and texts[-1].endswith("-") and run.subfields()[-1][0] in _STARTS
+    return f"{SUBFIELD}6-" if is_open else ""

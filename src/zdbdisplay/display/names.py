@@ -1,0 +1,65 @@
+"""The names of languages and countries: Babel's, and pycountry's for what Babel lacks."""
+
+import gettext
+from collections.abc import Mapping
+from functools import cached_property
+
+from babel import Locale, UnknownLocaleError
+from babel.core import get_global
+
+# The GND's own codes for what Babel knows under another: continents, the world, and Kosovo.
+_AREAS = {"XA": "150", "XB": "142", "XC": "002", "XD": "019", "XE": "009", "XI": "AQ", "XQ": "001", "QV": "XK"}
+# And for what ISO 3166 does not have. These are terms, like the format's other codes.
+AREA_TERMS = {
+    "AAAT": "Österreich (bis 1918)",
+    "DXDE": "Deutsches Reich",
+    "DX": "Deutsches Reich",
+    "XP": "Internationale Organisationen",
+    "XV": "Osmanisches Reich",
+}
+_FALSE_ALIASES = {"bih", "twi"}  # Babel puts another language in their place
+
+
+class Names:
+    def __init__(self, lang: str, wording: Mapping[str, str]) -> None:
+        self._lang, self._wording = lang, wording
+
+    @cached_property
+    def _locale(self) -> Locale:
+        try:
+            return Locale.parse(self._lang)
+        except (UnknownLocaleError, ValueError):
+            return Locale("en")
+
+    def language(self, code: str) -> str:
+        """From ISO 639. Babel has the codes of three letters, `ger` among them, as aliases."""
+        key, names = code.lower(), self._locale.languages
+        alias = get_global("language_aliases").get(key, "") if key not in _FALSE_ALIASES else ""
+        return names.get(key) or names.get(alias) or self._rare_language(key) or code
+
+    def country(self, code: str) -> str:
+        """From `DE`, `XA-DE`, `XA-DE-BY`, `XA`, or a former state's `XA-DDDE`."""
+        parts = code.upper().split("-")
+        key = parts[1] if len(parts) > 1 and parts[0].startswith("X") else parts[0]
+        if key in AREA_TERMS:
+            return self._wording[AREA_TERMS[key]]
+        return self._locale.territories.get(_AREAS.get(key, key)) or self._former_state(key) or code
+
+    def _rare_language(self, code: str) -> str:
+        import pycountry
+
+        if language := pycountry.languages.get(alpha_3=code) or pycountry.languages.get(bibliographic=code):
+            return self._translated("iso639-3", language.name)
+        family = pycountry.language_families.get(alpha_3=code)
+        return self._translated("iso639-5", family.name) if family else ""
+
+    def _former_state(self, code: str) -> str:
+        import pycountry
+
+        state = pycountry.historic_countries.get(alpha_4=code) or pycountry.historic_countries.get(alpha_2=code)
+        return self._translated("iso3166-3", state.name).partition(",")[0] if state else ""  # then comes the long form
+
+    def _translated(self, standard: str, name: str) -> str:
+        import pycountry
+
+        return gettext.translation(standard, pycountry.LOCALES_DIR, [self._lang], fallback=True).gettext(name)

@@ -1,0 +1,51 @@
+"""The cases that lie beside the checkout, each through the command."""
+
+import json
+import tomllib
+
+import pytest
+from support import RECORDS, write
+
+FILES = sorted((RECORDS.parent / "cases").glob("*.toml"))
+CASES = [case for path in FILES for case in tomllib.loads(path.read_text("utf-8"))["case"]]
+ABSENT = pytest.param(None, marks=pytest.mark.skip(reason="the cases in ../shared are absent"))
+
+
+@pytest.mark.parametrize("case", CASES or [ABSENT], ids=lambda case: case and case["name"])
+def test_case(cli, tmp_path, case):
+    path = write(tmp_path / "in", case["input"].encode(case.get("encoding", "utf-8")))
+    is_check = "errors" in case or "findings" in case
+    call = ["check" if is_check else "render", path, "--lang", case.get("lang", "de"), *case.get("options", [])]
+    status, out, err = cli(*call, "--to", "json")
+    assert status == case.get("status", 1 if case.get("errors") else 0)
+    objects = [json.loads(line) for line in out.splitlines()]
+    if is_check:
+        found = {
+            "findings": sorted({each["field"] for each in objects}),
+            "errors": sorted({each["field"] for each in objects if each["severity"] == "error"}),
+        }
+    else:
+        found = display_values(objects, case.get("rows", {}))
+        text = cli(*call).out
+        assert [each for each in case.get("shows", []) if each not in text] == []
+        assert [each for each in case.get("lacks", []) if each in text] == []
+        everything = text + out + cli(*call, "--to", "html").out
+        assert [each for each in case.get("hides", []) if each in everything] == []
+    assert {key: value for key, value in found.items() if key in case} == {
+        key: case[key] for key in found if key in case
+    }
+    assert all(each in err for each in case.get("says", []))
+
+
+def display_values(titles, wanted_rows):
+    footnotes = [each for title in titles for each in title["footnotes"]]
+    rows = {row["key"]: [each["text"] for each in row["values"]] for title in titles[:1] for row in title["rows"]}
+    return {
+        **{f"{key}s": [title[key] or "" for title in titles] for key in ("title", "idn", "zdb_id")},
+        **{
+            name: [each[key] or "" for each in footnotes]
+            for name, key in (("footnotes", "text"), ("originals", "original"), ("targets", "idn"))
+        },
+        "copies": [len(title["holdings"]) for title in titles],
+        "rows": {key: rows.get(key, []) for key in wanted_rows},
+    }
