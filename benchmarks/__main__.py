@@ -9,7 +9,11 @@ from . import commands, throughput
 
 def main() -> int:
     parts = {
-        "throughput": lambda folder, count: [*throughput.against_pymarc(), *throughput.large_titles()],
+        "throughput": lambda folder, count: [
+            *throughput.against_pymarc(),
+            *throughput.mab_against_marcxml(),
+            *throughput.large_titles(),
+        ],
         "start": lambda folder, count: commands.start_up(folder),
         "render": commands.rendering,
         "export": commands.exporting,

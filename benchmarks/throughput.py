@@ -64,6 +64,30 @@ def against_pymarc() -> Iterator[Result]:
         yield Result(f"{name} to HTML, against pymarc's parsing", own_speed / speed, ">=", target, details)
 
 
+def mab_against_marcxml() -> Iterator[Result]:
+    """Only with the real records, since there is no generator for MAB2."""
+    if not RECORDS.is_dir():
+        return
+    marcxml = samples()[0]
+    xml = (RECORDS / "mab" / "mabxml-20.xml").read_bytes()
+    start, end = xml.index(b"<datensatz"), xml.rindex(b"</datei>")
+    forms = {
+        "band format": ((RECORDS / "mab" / "titles-400.mab").read_bytes(), 400),
+        "diskette format": (b"\n".join([(RECORDS / "mab" / "diskette-20.txt").read_bytes()] * 10), 200),
+        "MABxml": (xml[:start] + xml[start:end] * 10 + xml[end:], 200),
+    }
+
+    def read_all(data: bytes, expected: int) -> None:
+        assert sum(1 for _ in zdbdisplay.parse(data, strict=True)) == expected
+
+    baseline, *times = cpu_times(*(partial(read_all, *each) for each in [(marcxml, 198), *forms.values()]), rounds=15)
+    for (name, (_, count)), seconds in zip(forms.items(), times, strict=True):
+        speed = count / seconds
+        yield Result(
+            f"Reading MAB2 {name}, against MARCXML", speed * baseline / 198, ">=", 1, f"{speed:,.0f} titles a second"
+        )
+
+
 def large_titles() -> Iterator[Result]:
     renderer = zdbdisplay.Renderer()
     for name, copies, links in (("5,000 copies", 5000, 0), ("1,000 links", 0, 1000)):

@@ -92,7 +92,28 @@ MARC = {
     "marcmaker": lambda records: "\n".join(map(_marcmaker, records)),
 }
 
-FORMS = [*PICA, *MARC, "pica3"]
+
+def _mab_leader(status="n", kind="h"):
+    return f"00000{status}M2.01200024      {kind}"
+
+
+def mab_band(fields, status="n", kind="h"):
+    """A field is its tag, indicator and content."""
+    return _mab_leader(status, kind) + "".join(f"{field}\x1e" for field in fields) + "\x1d\n"
+
+
+def _mabxml_record(fields):
+    inner = "".join(f'<feld nr="{each[:3]}" ind="{each[3]}">{escape(each[4:])}</feld>' for each in fields)
+    return f'<datensatz typ="h" status="n">{inner.replace("‡", "<tf/>")}</datensatz>\n'
+
+
+MAB = {
+    "mab2": lambda records: "".join(map(mab_band, records)),
+    "diskette": lambda records: "\n".join("\n".join([f"### {_mab_leader()}", *each, ""]) for each in records),
+    "mabxml": lambda records: f"<datei>\n{''.join(map(_mabxml_record, records))}</datei>",
+}
+
+FORMS = [*PICA, *MARC, *MAB, "pica3"]
 
 
 def in_form(form, titles):
@@ -100,6 +121,8 @@ def in_form(form, titles):
     numbered = [(f"0100000{number:02}", title) for number, title in enumerate(titles)]
     if form == "pica3":
         return "\n".join(f"0100 {idn}\n4000 {title}\n" for idn, title in numbered)
+    if form in MAB:
+        return MAB[form]([[f"025a{idn}", f"331 {title}"] for idn, title in numbered])
     if form in PICA:
         return PICA[form]([pica_record(*each) for each in numbered])
     return MARC[form]([marc_record(*each) for each in numbered])

@@ -1,5 +1,6 @@
 """Seeded property tests: what is written is read back, and any bytes give records or a located error."""
 
+import io
 import json
 import random
 
@@ -7,11 +8,12 @@ import lxml.html
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from serialise import FORMS, PICA, in_form
+from serialise import FORMS, MAB, PICA, in_form, mab_band
 from support import EXAMPLES, RENDERER, ROOT, marc
 
 import zdbdisplay
 from zdbdisplay import readers
+from zdbdisplay.dialects import mab2
 from zdbdisplay.dialects.marc.crosswalk import CROSSWALK
 from zdbdisplay.readers.source import Source
 from zdbdisplay.zdb.tags import COPY_TAGS, TAGS
@@ -35,6 +37,14 @@ def test_pica_is_read_as_it_was_written(form, written):
 
     found = readers.records(Source(Stream(), "", None, pytest.fail))
     assert [[(each.tag, each.occurrence, each.subfields()) for each in record.fields] for record in found] == written
+
+
+@pytest.mark.parametrize("form", MAB)
+@given(st.lists(st.lists(st.tuples(st.sampled_from(["331 ", "529z"]), values), min_size=1), min_size=1, max_size=3))
+def test_mab_is_read_as_it_was_written(form, records):
+    written = [[f"{head}x{text}" for head, text in record] for record in records]
+    found = readers.records(Source(io.BytesIO(MAB[form](written).encode()), "", None, pytest.fail))
+    assert [[each.tag + each.indicators + each.content for each in record.fields[1:]] for record in found] == written
 
 
 def survives(data, **options):
@@ -140,3 +150,13 @@ def test_any_subfields_in_any_marc_field():
             + "\n=LDR  00000ny  a2200000 n 4500\n"
             + "".join(holdings)
         )
+
+
+def test_any_content_in_any_mab_field():
+    chance, keys = random.Random(4), [*mab2.CROSSWALK, "001", "015", "050", "052", "331", "425", "610", "610a"]
+    for _ in range(500):
+        fields = [
+            (key + chance.choice(" az"))[:4] + random_content(chance, "adgh").replace("$", chance.choice("\x1f‡ "))
+            for key in chance.choices(keys, k=8)
+        ]
+        survives(mab_band(fields))

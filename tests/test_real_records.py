@@ -28,6 +28,8 @@ COUNTS = {
     **{f"marc/one.{suffix}": 1 for suffix in ("xml", "mrc", "mrk", "json")},
     "neighbours/k10plus-download-34.txt": 34,
     "neighbours/gbv-picaxml-2.xml": 2,
+    "mab/titles-400.mab": 400,
+    "mab/sru-mabxml-10.xml": 10,
     "neighbours/alma-serials.xml": 20,
     "neighbours/hebis-serials.xml": 15,
     "services/sru-holdings-first-10.xml": 10,

@@ -29,7 +29,9 @@ def test_case(cli, tmp_path, case):
         text = cli(*call).out
         assert [each for each in case.get("shows", []) if each not in text] == []
         assert [each for each in case.get("lacks", []) if each in text] == []
-        everything = text + out + cli(*call, "--to", "html").out
+        # The field descriptions have a pretext indexed as it was typed, in whichever language it is shown.
+        shown = json.dumps([each | {"index_keys": None} for each in objects], ensure_ascii=False)
+        everything = text + shown + cli(*call, "--to", "html").out
         assert [each for each in case.get("hides", []) if each in everything] == []
     assert {key: value for key, value in found.items() if key in case} == {
         key: case[key] for key in found if key in case

@@ -16,6 +16,12 @@ BREACHES = [
     ("designator-unknown", "4242 Beilage$tAlpha"),
     ("material-unknown", "4243 Erscheint auch als$nNetz-Ausgabe$tAlpha"),
     ("material-separator", "4243 Erscheint auch als$nOnline-Ausgabe,1990$tAlpha"),
+    ("material-missing", "4243 Erscheint auch als!017186099!--Obvz--: Alpha. ISSN: 0036-5726"),
+    ("material-missing", "4243 Erscheint auch als$tAlpha"),
+    ("designator-expected", "1505 $erda\n4242 !017186099!"),
+    ("link-outside-zdb", "4242 Supplement!017186099!--Aal--: Alpha"),
+    ("script-unknown", "4242 $T01$ULatn%%Supplement$tMir\n4242 $T01$UKyrillisch%%Supplement$tМир"),
+    ("twin-same-script", "4242 $T01$ULatn%%Supplement$tMir\n4242 $T01$ULatn%%Supplement$tМир"),
     ("blank-before-idn", "4242 1995 Beil. !017186099!"),
     ("arrow-blanks", "4242 {Beil.--->Alpha}"),
     ("arrow-missing", "4242 {Alpha}"),
@@ -54,6 +60,10 @@ def test_every_rule_has_a_test():
     "record",
     [
         "4242 !017186099!",
+        "4243 Erscheint auch als$tLaw library lights$X0036-5726",
+        "0500 Aa\n4242 $n1920!1!",
+        "4203 $T01$ULatn%%Ukazatel\n4203 $T01$UCyrs%%Указатель",
+        marc("776  08$tAlpha$w(DE-101)017186099", agency="DLC"),
         "4242 Supplement$tAlpha$dBonn$dKöln",
         "4243 Erscheint auch als$nDruck-Ausgabe, 1973-1990$tAlpha$X0036-5726",
         "4203 $T01$ULatn%%Ukazatel\n4203 $T01$UCyrl%%Указатель",
@@ -83,4 +93,10 @@ def test_counter_links(there, back):
     assert findings(first + title(2, "B", f"{back}!{idn(1)}!")) == []
     (finding,) = findings(first + title(2, "B"))
     assert (finding.rule, finding.idn, finding.line) == ("counter-link-missing", idn(1), 4)
-    assert f"{back[:4]} in {idn(2)}" in finding.message
+    assert f"„{back[:7] if '#' in back else back[:5]}!{idn(1)}!“ in IDN {idn(2)}." in finding.message
+    assert str(finding).endswith(f"(IDN {idn(1)}) [counter-link-missing]")
+
+
+def test_a_link_to_a_book_in_the_same_input():
+    (finding,) = findings(title(1, "A", f"4242 !{idn(2)}!") + title(2, "B").replace("Abvz", "Aa"), lang="en")
+    assert (finding.rule, finding.idn, "type Aa" in finding.message) == ("link-outside-zdb", idn(1), True)

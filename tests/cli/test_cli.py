@@ -102,7 +102,7 @@ def test_check(cli, tmp_path):
     assert cli("check", EXAMPLES) == (0, "", "")
     warned, wrong = write(tmp_path / "warned", "4242 !017186098!"), write(tmp_path / "wrong", "4242 $n1920!017186099!")
     line = f"{warned}: record 1, line 1: warning: 4242: The IDN 017186098 fails its check digit. [idn-check-digit]\n"
-    assert cli("check", warned, "--lang", "en") == (0, line, "")
+    assert cli("check", warned, "--lang", "en") == (0, line, "Findings by rule: idn-check-digit 1\n")
     status, out, _ = cli("check", wrong, "--to", "json")
     assert status == 1
-    assert list(json.loads(out)) == ["rule", "severity", "field", "message", "file", "record", "line", "idn"]
+    assert list(json.loads(out)) == ["rule", "severity", "field", "message", "file", "record", "line", "idn", "zdb_id"]

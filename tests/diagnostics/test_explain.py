@@ -60,6 +60,7 @@ def test_what_the_tables_call_shown_reaches_the_display():
             continue
         unshown, whole = {part for _, part, _ in dialects.unshown(record)}, None
         dialect = dialects.translate(record, [], ignore).dialect
+        unshown |= {part[:3] for part in unshown if record.syntax == "mab"}
         for tag in {field.tag for field in record.fields if SUBFIELD in field.content} - unshown:
             if (dialect, tag) not in proven:
                 claimed.add((dialect, tag))
@@ -69,5 +70,5 @@ def test_what_the_tables_call_shown_reaches_the_display():
                     proven.add((dialect, tag))
     # These steer links, updates or coverage, or in these records say what another field says too.
     steering = "001B 201B 203@ 208@ 009@ 006D 006L 007G 002@ 003@ 101@ 231@ 011B 033N 036L 013H 017A 006G 006Z"
-    steering += " 011@ 045F 045G 016 035 090 338 533 610 648 H59"
+    steering += " 011@ 045F 045G 016 035 040 090 338 533 610 648 H59"
     assert sorted(each for each in claimed - proven if each[1] not in steering.split()) == []

@@ -162,6 +162,7 @@ def test_json_keys():
             }
         ],
         "holdings": [],
+        "index_keys": {"TIH": [], "BZA": [], "BZN": [], "SCR": []},
     }
 
 

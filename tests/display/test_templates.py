@@ -14,6 +14,7 @@ from zdbdisplay.display.names import AREA_TERMS
 from zdbdisplay.display.presenter import ROWS
 from zdbdisplay.display.timeline import RELATION_NAMES
 from zdbdisplay.display.wording import LOCALES
+from zdbdisplay.inputs.grouping import SKIPPED
 from zdbdisplay.zdb import codes
 from zdbdisplay.zdb.pretexts import STOCK_PRETEXTS
 from zdbdisplay.zdb.relations import DESIGNATORS, MATERIALS, RELATIONS
@@ -91,7 +92,7 @@ def test_german_has_all_our_messages():
         tag.kind for tag in TAGS + ADDED_TAGS if tag.kind[:1].isalpha()
     }
     messages |= {*holdings._IMPRINTS.values(), *holdings._OWNERS.values()}
-    messages |= set(input_messages())
+    messages |= {*input_messages(), *(each for pair in SKIPPED.values() for each in pair)}
     assert messages - translated("de") == {"CODEN", "DDC", "DOI", "Handle", "ISBN", "ISSN", "URN"}
 
 

@@ -4,7 +4,7 @@ import gzip
 import tracemalloc
 
 import pytest
-from serialise import in_form
+from serialise import MAB, in_form
 from support import titles_and_problems
 
 import zdbdisplay
@@ -27,6 +27,10 @@ THREE = ["Eins", "Zwei", "Drei"]
         ("marcxml", "Zwei", "<b>Zwei", ["Eins", "Drei"], 3, "not well formed"),
         ("marcxml", "Zwei", "&secret;", ["Eins", "Drei"], 3, "not well formed"),
         ("iso2709-lines", "Zwei", "Zw\x1ei", ["Eins", "Drei"], 2, "does not match its fields"),
+        ("mab2", "Zwei", "Zwei\x1e4x0 Bonn", THREE, 2, "does not start with a MAB2 tag"),
+        ("mab2", "M2.01200024      h025a010000001", "025a010000001", ["Eins", "Drei"], 2, "no valid MAB2 leader"),
+        ("diskette", "Zwei", "Zwei\nBonn", THREE, 8, "does not start with a MAB2 tag"),
+        ("mabxml", "Zwei", "Zwei & mehr", ["Eins", "Drei"], 3, "not well formed"),
         ("ndjson", '"Zwei"', "Zwei", ["Eins", "Drei"], 2, "JSON"),
         ("marcmaker", "$aZwei", "$aZwei\n=500  \\\\Text", THREE, 10, "does not start with a subfield"),
     ],
@@ -38,7 +42,9 @@ def test_damage_in_the_second_record(form, old, new, titles, line, message):
     assert message in problem.message
 
 
-@pytest.mark.parametrize("form", ["normalized", "binary", "xml", "json", "marcxml", "iso2709", "marc-json"])
+@pytest.mark.parametrize(
+    "form", ["normalized", "binary", "xml", "json", "marcxml", "iso2709", "marc-json", "mab2", "mabxml"]
+)
 def test_a_file_that_is_cut_off(form):
     text = in_form(form, THREE)
     titles, (problem,) = titles_and_problems(text[: text.index("Drei") + 2])
@@ -86,7 +92,9 @@ def test_entities_are_neither_expanded_nor_fetched(tmp_path):
     assert "nothing is expanded or fetched" in problem.message
 
 
-@pytest.mark.parametrize("form", ["pica3", "plain", "normalized", "import", "xml", "ndjson", "marcxml", "marcmaker"])
+@pytest.mark.parametrize(
+    "form", ["pica3", "plain", "normalized", "import", "xml", "ndjson", "marcxml", "marcmaker", *MAB]
+)
 class TestLimits:
     def test_field_size(self, form):
         titles, (problem,) = titles_and_problems(in_form(form, ["Eins", "x" * (limits.FIELD_LENGTH + 1), "Drei"]))

@@ -24,7 +24,9 @@ SAVED = {
 @pytest.mark.parametrize("form", FORMS)
 @pytest.mark.parametrize("way", SAVED)
 def test_every_form_saved_every_way(form, way):
-    titles, problems = titles_and_problems(SAVED[way](in_form(form, TITLES)))
+    # MAB2 has its own sets of one byte a character, so another has to be named.
+    encoding = "cp1252" if way == "Windows-1252" and form in ("mab2", "diskette") else None
+    titles, problems = titles_and_problems(SAVED[way](in_form(form, TITLES)), encoding=encoding)
     assert (titles, [each for each in problems if each.severity == "error"]) == (TITLES, [])
 
 

@@ -48,7 +48,7 @@ def test_titles_and_health(client):
     ("query", "body", "status", "cause"),
     [
         ("", "", 400, "die Eingabe ist leer"),
-        ("?lang=en", "Guten Tag", 400, "neither PICA nor MARC"),
+        ("?lang=en", "Guten Tag", 400, "not PICA, MARC or MAB2"),
         ("", "<record><leader>", 400, "record 1, line 1: error: "),
         ("?strict=1", "4000 A\n42X2 !1!", 400, "line 2"),
         ("?lang=xx", "4000 A", 400, "unknown language"),

@@ -5,10 +5,12 @@ from contextlib import closing
 from dataclasses import dataclass
 from functools import cache
 
-from ..catalogue.counter_links import CounterLinks
-from ..description.model import Serial
+from ..catalogue.counter_links import CounterLinks, FoundLink
+from ..description.model import Serial, Target
 from ..display.wording import Wording
-from ..problems import Problem, Severity
+from ..problems import Position, Problem, Severity
+from ..zdb.codes import is_outside_zdb, is_serial
+from ..zdb.relations import RELATIONS
 from ..zdb.tags import BY_PLUS
 from .records import check_record
 from .rules import RULES
@@ -24,11 +26,16 @@ class Finding:
     record: int
     line: int
     idn: str | None
+    zdb_id: str | None = None
 
     def __str__(self) -> str:
-        return str(
-            Problem(f"{self.field}: {self.message} [{self.rule}]", self.severity, self.file, self.record, self.line)
-        )
+        title = _number(Target(idn=self.idn, zdb_id=self.zdb_id))
+        message = f"{self.field}: {self.message}{f' ({title})' if title else ''} [{self.rule}]"
+        return str(Problem(message, self.severity, self.file, self.record, self.line))
+
+
+def _number(title: Target) -> str:
+    return f"IDN {title.idn}" if title.idn else f"ZDB-ID {title.zdb_id}" if title.zdb_id else title.local_id or ""
 
 
 @cache
@@ -37,21 +44,37 @@ def _wording(lang: str) -> Wording:
 
 
 def check(serials: Iterable[Serial], *, lang: str = "de") -> Iterator[Finding]:
-    """The findings for each title as it is read, and at the end the links that lack their counter-link."""
+    """The findings for each serial as it is read, and at the end those on links among them. Books are not checked."""
     return _findings(serials, _wording(lang))
 
 
 def _findings(serials: Iterable[Serial], wording: Wording) -> Iterator[Finding]:
-    def finding(rule: str, field: str, value: str, file: str, record: int, line: int, idn: str | None) -> Finding:
+    def finding(rule: str, field: str, position: Position, title: Target, value: str, record: str = "") -> Finding:
         severity, message = RULES[rule]
-        return Finding(rule, severity, field, wording[message].replace("{value}", value[:200]), file, record, line, idn)
+        message = wording[message].replace("{record}", record).replace("{value}", value[:200])
+        return Finding(rule, severity, field, message, *position, idn=title.idn, zdb_id=title.zdb_id)
 
     with closing(CounterLinks()) as counter_links:
         for serial in serials:
-            record = serial.origin.position
-            for rule, field, value in sorted(check_record(serial.origin), key=lambda breach: breach.field.line):
+            start, is_checked = serial.origin.position, is_serial(serial.target.record_type)
+            for rule, field, value in sorted(
+                check_record(serial) if is_checked else (), key=lambda each: each.field.line
+            ):
                 tag = field.typed[:4] or BY_PLUS[field.tag].pica3[:4]
-                yield finding(rule, tag, value, record.file, record.number, field.line or record.line, serial.idn)
-            counter_links.add(serial)
-        for each in counter_links.missing():
-            yield finding("counter-link-missing", each.field, each.wanted, each.file, each.record, each.line, each.idn)
+                yield finding(rule, tag, start._replace(line=field.line or start.line), serial.target, value)
+            counter_links.add(serial, is_checked=is_checked)
+        for link in counter_links.links():
+            is_outside = is_outside_zdb(link.target.record_type) and not link.target.zdb_id
+            is_from_zdb = link.source.zdb_id or not is_outside_zdb(link.source.record_type)
+            if is_outside and is_from_zdb and not link.names_type:
+                yield finding("link-outside-zdb", link.field, link.position, link.source, link.target.record_type)
+            if not link.is_answered and is_serial(link.target.record_type):
+                wanted, record = _counter_link(link), _number(link.target)
+                yield finding("counter-link-missing", link.field, link.position, link.source, wanted, record)
+
+
+def _counter_link(link: FoundLink) -> str:
+    """The field to add, as it is typed."""
+    fields = [(relation.field, code) for (_, code), relation in RELATIONS.items() if relation.name == link.inverse]
+    field, code = next((each for each in fields if each[0] == link.field), fields[0])
+    return f"{field} {code and f'{code}#'}!{link.source.idn or _number(link.source)}!"

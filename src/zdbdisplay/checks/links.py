@@ -3,10 +3,12 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from ..description import linking
 from ..description.model import Link
-from ..zdb.field import SUBFIELD, Field
+from ..zdb.codes import is_outside_zdb
+from ..zdb.field import LABEL_SUPPLIED, SUBFIELD, Field
 from ..zdb.identifiers import is_valid_idn, is_valid_issn, is_valid_zdb_id
 from ..zdb.relations import MATERIALS, PLACEHOLDER, is_designator
 from ..zdb.text import ARROW
@@ -21,22 +23,32 @@ _BLANK_BEFORE_IDN = re.compile(f" {SUBFIELD}9|{SUBFIELD}9 ")
 _ADDITION = re.compile(r" : | \[[^][]*\]$")
 
 
-def check_link(field: Field, *, is_foreign: bool) -> Iterator[Breach]:
-    """A foreign record is one that the ZDB has not made, and that may name a title by its ISSN alone."""
+class Standing(NamedTuple):
+    """What the rules for a link need to know about its record."""
+
+    is_zdb: bool  # any other record may name a title by its ISSN alone, and may link to anything
+    is_rda: bool
+
+
+def check_link(field: Field, standing: Standing) -> Iterator[Breach]:
     entered, link = linking.split(field)[0], linking.read_link(field)[0]
-    for rule, value in (*_structure(entered, link, is_foreign), *_wording(entered, link), *_numbers(entered, link)):
+    for rule, value in (*_structure(entered, link, standing), *_wording(entered, link), *_numbers(entered, link)):
         yield Breach(rule, field, value)
 
 
-def _structure(entered: Field, link: Link, is_foreign: bool) -> Iterator[tuple[str, str]]:
+def _structure(entered: Field, link: Link, standing: Standing) -> Iterator[tuple[str, str]]:
     has_text = linking.has_text_subfields(entered)
     if link.form == "rda" and not entered.first("a"):
         yield "designator-missing", ""
+    if standing.is_rda and link.form != "rda":
+        yield "designator-expected", ""
+    if standing.is_zdb and is_outside_zdb(link.target.record_type):
+        yield "link-outside-zdb", link.target.record_type
     if entered.first("9") and has_text:
         yield "link-with-text", ""
     if entered.first("9") and entered.has("r"):
         yield "link-with-braces", ""
-    if not (entered.has("9") or entered.first("r") or entered.first("t") or is_foreign):
+    if not (entered.has("9") or entered.first("r") or entered.first("t") or not standing.is_zdb):
         yield "title-missing", ""
     for code, count in Counter(code for code, _ in entered.subfields()).items():
         if count > 1 and code in _NOT_REPEATABLE:
@@ -47,7 +59,10 @@ def _wording(entered: Field, link: Link) -> Iterator[tuple[str, str]]:
     label = linking.label_of(entered)
     if link.form == "rda" and label and not is_designator(label, entered.tag):
         yield "designator-unknown", label
-    if link.field == "4243" and label == "Erscheint auch als" and link.note:
+    is_also_issued = link.field == "4243" and label == "Erscheint auch als" and not entered.has(LABEL_SUPPLIED)
+    if is_also_issued and not link.note and not (link.target.issn and linking.has_text_subfields(entered)):
+        yield "material-missing", ""
+    if is_also_issued and link.note:
         material, comma, dates = link.note.partition(",")
         if material not in MATERIALS:
             yield "material-unknown", material

@@ -4,16 +4,17 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from ..description.model import Origin
+from ..description.model import Serial
 from ..description.twins import twin_marks
+from ..display.names import is_script
+from ..zdb.codes import is_outside_zdb
 from ..zdb.field import Field
 from ..zdb.identifiers import is_valid_idn, is_valid_issn, is_valid_zdb_id
-from ..zdb.relations import RELATIONS
+from ..zdb.relations import LINK_TAGS
 from ..zdb.tags import BY_PLUS
-from .links import check_link
+from .links import Standing, check_link
 from .rules import Breach
 
-_LINK_TAGS = {tag for tag, _ in RELATIONS}
 _INDEXES, _SECONDARY_EDITION = "047P", "037G"
 _NUMBERS = {
     "003@": ("idn-check-digit", is_valid_idn),
@@ -26,18 +27,25 @@ _SECONDARY_EDITION_CODES = {"A": {"sm", "tt"}, "O": {"ld"}, "S": {"ld", "sm", "t
 _PHRASE_WITHOUT_COLON = re.compile(r"\. - ([\w. -]{1,30}?Ausg\.)(?!:)")
 
 
-def check_record(origin: Origin) -> Iterator[Breach]:
+def is_zdb_title(serial: Serial) -> bool:
+    return bool(serial.zdb_id) or not (serial.origin.translated or is_outside_zdb(serial.target.record_type))
+
+
+def check_record(serial: Serial) -> Iterator[Breach]:
+    origin = serial.origin
     fields = [field for field in origin.fields if field.tag[0] == "0" and field.tag in BY_PLUS]
-    is_foreign = origin.translated and not any(field.tag == "006Z" and field.first("0") for field in fields)
+    is_rda = any(field.tag == "010E" and "rda" in field.all("e") for field in fields)
+    standing = Standing(is_zdb=is_zdb_title(serial), is_rda=is_rda)
     for field in fields:
-        if field.tag in _LINK_TAGS:
-            yield from check_link(field, is_foreign=is_foreign)
+        if field.tag in LINK_TAGS:
+            yield from check_link(field, standing)
         elif field.tag in _NUMBERS and (number := field.first("0")):
             rule, is_valid = _NUMBERS[field.tag]
             if not is_valid(number.upper()):
                 yield Breach(rule, field, number)
         elif field.tag in (_INDEXES, _SECONDARY_EDITION):
             yield from _note(field)
+    yield from _scripts(fields)
     # MARC and K10plus pair scripts in their own way, let these notes repeat, and do not carry the codes of 0600.
     if not origin.translated:
         yield from _twins(fields)
@@ -57,11 +65,21 @@ def _note(field: Field) -> Iterator[Breach]:
             yield Breach("later-phrase-colon", field, phrase[1])
 
 
+def _scripts(fields: list[Field]) -> Iterator[Breach]:
+    for field in fields:
+        if (script := twin_marks(field)[1]) and not is_script(script):
+            yield Breach("script-unknown", field, script)
+
+
 def _twins(fields: list[Field]) -> Iterator[Breach]:
     marked = [(field, *twin_marks(field)) for field in fields]
     pairs = Counter((field.tag, number) for field, number, _ in marked)
     unmarked_links = {(field.tag, field.first("9"), field.first("a")) for field, *marks in marked if not any(marks)}
+    seen = set()
     for field, number, script in marked:
+        if number.strip("0") and script and (field.tag, number, script) in seen:
+            yield Breach("twin-same-script", field, script)
+        seen.add((field.tag, number, script))
         if bool(number) != bool(script):
             yield Breach("twin-incomplete", field)
         elif number.strip("0") and pairs[field.tag, number] == 1:

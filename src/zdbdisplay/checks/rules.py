@@ -19,6 +19,11 @@ RULES: dict[str, tuple[Severity, str]] = {
     ),
     "designator-unknown": ("warning", "“{value}” is not among the designators of this field."),
     "material-unknown": ("warning", "“{value}” is not among the material terms."),
+    "material-missing": ("warning", "“Erscheint auch als” needs its material term in $n."),
+    "designator-expected": ("warning", "In an RDA record, a link has a relationship designator."),
+    "link-outside-zdb": ("warning", "The linked record has the type {value}, and so is no ZDB title."),
+    "script-unknown": ("warning", "“{value}” is no script code of ISO 15924."),
+    "twin-same-script": ("warning", "Two twins have the same script, {value}."),
     "material-separator": ("warning", "A comma and a blank part the material term from the dates."),
     "blank-before-idn": ("warning", "No blank may stand before the IDN."),
     "arrow-blanks": ("warning", "A typed arrow needs a blank on each side."),
@@ -31,7 +36,7 @@ RULES: dict[str, tuple[Severity, str]] = {
     "zdb-id-check-digit": ("warning", "The ZDB-ID {value} fails its check digit."),
     "twin-alone": ("warning", "No other field has the number {value} in $T."),
     "pretext-belongs-in-4244": ("warning", "The pretext “{value}” ends in a change of title, which belongs in 4244."),
-    "counter-link-missing": ("warning", "The linked title has no link back: {value}."),
+    "counter-link-missing": ("warning", "The linked title has no link back. Add “{value}” to {record}."),
 }
 
 

@@ -2,6 +2,8 @@
 
 import argparse
 import json
+import sys
+from collections import Counter
 from dataclasses import asdict
 
 from ..checks import check
@@ -16,8 +18,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace, session: Session) -> int:
-    has_errors = False
+    has_errors, counts = False, Counter[str]()
     for finding in check(session.serials(), lang=options.lang):
         print(json.dumps(asdict(finding), ensure_ascii=False) if options.to == "json" else finding)
         has_errors |= finding.severity == "error"
+        counts[finding.rule] += 1
+    if counts:
+        sys.stdout.flush()
+        summary = ", ".join(f"{rule} {count}" for rule, count in counts.most_common())
+        print(f"{session.wording['Findings by rule']}: {summary}", file=sys.stderr)
     return FAILED if has_errors else session.status()

@@ -29,7 +29,7 @@ def positive(text: str) -> int:
 
 
 def add_input(parser: argparse.ArgumentParser, files: str = "+") -> None:
-    parser.add_argument("files", nargs=files, metavar="FILE", help="PICA or MARC records; - is standard input")
+    parser.add_argument("files", nargs=files, metavar="FILE", help="PICA, MARC or MAB2 records; - is standard input")
     group = parser.add_argument_group("input")
     group.add_argument(
         "--from",

@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from ..zdb import tags
+from ..zdb.codes import is_serial
 from ..zdb.field import LOCAL_ID, SUBFIELD, Field
 from ..zdb.identifiers import as_idn, as_zdb_id, zdb_key
 from ..zdb.text import sentences, unmarked
@@ -133,7 +134,7 @@ def _values_of(fields: Sequence[Field]) -> list[Any]:
 
 def _add_years(values: Values, field: Field, record_type: str) -> str:
     numbering = " ".join([each.text for each in values["numbering"]])
-    years = years_of(field, numbering, is_serial=record_type[1:2] in "bd")
+    years = years_of(field, numbering, is_serial=is_serial(record_type))
     if years and not YEAR.search(numbering):
         values["numbering"].append(Entry(shown_years(field, years)))
     return years

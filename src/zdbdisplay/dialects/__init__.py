@@ -14,7 +14,7 @@ from ..zdb import tags, use
 from ..zdb.field import Field
 from .recognition import Neighbour, recognise
 
-Kind = Literal["title", "holdings", "authority", "deleted"]
+Kind = Literal["title", "holdings", "authority", "deleted", "unread"]
 
 # The diagnostic format has all that is typed; 007G tells a neighbour, and 045Q means something there.
 _UNUSED_PICA = tags.LEFT_OUT.keys() - {*tags.BY_PLUS, "007G", "045Q"}
@@ -33,6 +33,10 @@ def unused_tags(syntax: Syntax) -> Container[str]:
         from .marc import crosswalk
 
         return crosswalk.LEFT_OUT
+    if syntax == "mab":
+        from .mab2.crosswalk import UNUSED
+
+        return UNUSED
     return _UNUSED_PICA
 
 
@@ -44,6 +48,8 @@ def kind_of(record: Record) -> Kind:
     if record.syntax == "pica3":
         return "authority" if (record.content("005") or record.content("0500")).startswith("T") else "title"
     leader = record.content("LDR")
+    if record.syntax == "mab":
+        return "unread" if leader[23:] != "h" else "deleted" if leader[5] in "du" else "title"
     return _MARC_KINDS.get(leader[6:7], "deleted" if leader[5:6] == "d" else "title")
 
 
@@ -53,6 +59,10 @@ def translate(record: Record, holdings: Sequence[Record], report: Report) -> Tra
         from . import marc
 
         return Translation(marc.translate(record, holdings), "marc")
+    if record.syntax == "mab":
+        from . import mab2
+
+        return Translation(mab2.translate(record), "mab2")
     fields = record.fields
     if record.syntax == "pica3":
         from . import pica3
@@ -72,11 +82,13 @@ def translate(record: Record, holdings: Sequence[Record], report: Report) -> Tra
 
 def unshown(record: Record) -> Iterator[tuple[str, str, str]]:
     """The dialect's name, a field or subfield that is not shown, and the reason, for each one of a title or copy."""
-    from . import marc, neighbours, pica3
+    from . import mab2, marc, neighbours, pica3
 
     if record.syntax == "marc":
         is_holdings = kind_of(record) == "holdings"
         name, found = "MARC 21 holdings" if is_holdings else "MARC 21", marc.unshown(record, is_holdings)
+    elif record.syntax == "mab":
+        name, found = "MAB2", mab2.unshown(record)
     elif record.syntax == "pica3":
         name, found = "PICA3", pica3.unshown(pica3.translate(record, ignore))
     elif neighbour := _neighbour(record):

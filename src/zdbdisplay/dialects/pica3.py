@@ -14,7 +14,7 @@ _BY_PICA3 = {number: (tag, index) for tag in TAGS + COPY_TAGS for index, number 
 _NEW_COPY = _BY_PICA3["7001"]
 _TAKES_LINK = {"013D", "028A", "028C", "029A", "029F", "033H", "041A", "044K", "247C"}
 
-_TWIN = re.compile(r"(?:\$T([0-9]{1,3}))?\s?(?:\$U([A-Z][a-z]{3}))?(?:\s?% ?%)?")
+_TWIN = re.compile(r"(?:\$T([0-9]{1,3}))?\s?(?:\$U(\w{1,20}(?=\s?% ?%)|[A-Z][a-z]{3}))?(?:\s?% ?%)?")
 _IDN = re.compile(rf"!(\s{{0,3}}(?:[0-9]{{1,12}}[0-9Xx]?|{PLACEHOLDER}))\s{{0,3}}!")
 _CHRONOLOGY = re.compile(r"([A-Za-z])#|\|([a-z])\|")
 _TEXT_SIGN = re.compile(rf"\$[{TEXT_CODES}]")

@@ -4,12 +4,11 @@ from typing import Literal
 
 from ..zdb.field import Field
 from ..zdb.identifiers import ISIL
-from ..zdb.relations import RELATIONS
+from ..zdb.relations import LINK_TAGS
 
 # `union` is any of them: the record has nothing that tells which.
 Neighbour = Literal["k10plus", "hebis", "union"]
 
-LINK_TAGS = {tag for tag, _ in RELATIONS}
 _K10PLUS_TAGS = {"003S", "003T", "006Y", "231B", "202D"}
 _UNION_TAGS = {"039M", "039N", "003O", "021F", "021G"}
 _ZDB_TAGS = {"039X", "039Z", "009Q"}

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
+from ..description.index_keys import index_keys
 from ..description.model import Holding, Link, Note, Serial
 from .presenter import Presenter
 from .resolvers import Resolved, completed_target
@@ -25,6 +26,7 @@ def title_data(serial: Serial, holdings: Sequence[Holding], resolved: Resolved, 
         "rows": rows,
         "footnotes": [_footnote(each, resolved, presenter) for each in serial.footnotes],
         "holdings": [_holding(each, presenter) for each in holdings],
+        "index_keys": index_keys(serial.origin.fields),
     }
 
 

@@ -20,6 +20,15 @@ AREA_TERMS = {
 _FALSE_ALIASES = {"bih", "twi"}  # Babel puts another language in their place
 
 
+def is_script(code: str) -> bool:
+    """Whether ISO 15924 has the code, among those for private use too."""
+    if code in Locale("en").scripts or (len(code) == 4 and "Qaaa" <= code <= "Qabx"):
+        return True
+    import pycountry
+
+    return any(script.alpha_4 == code for script in pycountry.scripts)
+
+
 class Names:
     def __init__(self, lang: str, wording: Mapping[str, str]) -> None:
         self._lang, self._wording = lang, wording

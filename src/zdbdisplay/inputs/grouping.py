@@ -118,6 +118,10 @@ class _Grouper:
 
 SKIPPED = {
     "authority": ("1 authority record skipped", "{0} authority records skipped"),
+    "unread": (
+        "1 MAB2 holdings or other record skipped; only titles are read",
+        "{0} MAB2 holdings or other records skipped; only titles are read",
+    ),
     "deleted": ("1 deleted record skipped", "{0} deleted records skipped"),
 }
 

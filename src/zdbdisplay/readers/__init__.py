@@ -23,6 +23,9 @@ FORMATS = {
     "iso2709": "iso2709",
     "marc-json": "json",
     "marcmaker": "marcmaker",
+    "mab2": "mab_band",
+    "mab2-diskette": "mab_diskette",
+    "mabxml": "xml",
     "xml": "xml",
     "json": "json",
 }
@@ -39,4 +42,4 @@ def records(source: Source, format: str | None = None) -> Iterator[Record]:
         if not (source.number or source.errors) and FORMATS[format] not in ("xml", "json"):
             source.error(Message("no record in the format {0} was found", format))
     else:
-        source.error("the input is neither PICA nor MARC in any form that is known (--from names the format)", 1)
+        source.error("the input is not PICA, MARC or MAB2 in any form that is known (--from names the format)", 1)

@@ -21,6 +21,8 @@ _FOREIGN = {
 _CERTAIN = [
     ("xml", rb"\A\s*<[?!\w]"),
     ("json", rb'\A\s*(?:\{\s*["}]|\[\s*[\[\]{])'),
+    ("mab2-diskette", rb"(?m)^###[ \t].{6}M2\.0"),
+    ("mab2", rb"(?m)^[0-9 ]{5}[a-z]M2\.0"),  # before ISO 2709, which starts alike
     ("iso2709", rb"22[0-9 ]{5}.{7}(?:[0-9A-Za-z]{3}[0-9]{9}){1,2}(?:\x1e|[0-9A-Za-z]{3}[0-9]{9})"),
     ("pica-import", rb"\x1d\n(?:(?:#.*)?\n){0,99}\x1e" + _PICA_TAG),
     ("pica-normalized", _PICA_TAG + rb" \x1f"),  # or binary, which the same reader takes
@@ -29,7 +31,7 @@ _CERTAIN = [
 _BY_LINE = [
     ("pica-plain", _LINE + _PICA_TAG + rb"(?:" + _BLANK + rb"*(?:\$|\xc6\x92|\xc2?\x83)|$)"),
     ("marcmaker", _LINE + rb"=(?:LDR|[0-9]{3})" + _BLANK),
-    ("xml", _LINE + rb"<(?:\?xml|/?[\w:]{0,40}(?:record|collection|field|Response))"),
+    ("xml", _LINE + rb"<(?:\?xml|/?[\w:]{0,40}(?:record|collection|field|Response|datensatz|datei))"),
     ("json", _LINE + rb'(?:[\[{][\[{ ]{0,9}"|"(?:leader|fields|subfields|' + _PICA_TAG + b')")'),
     ("pica3", _LINE + rb"(?:[0-9]{4}(?:" + _BLANK + rb"|[!{$])|005 T)"),
 ]

@@ -48,3 +48,11 @@ def marc_field(source: Source, tag: str, indicators: str, content: str, line: in
     else:
         return [Field(tag, content, indicators=indicators, line=line)]
     return []
+
+
+def mab_field(source: Source, tag: str, indicator: str, content: str, line: int) -> list[Field]:
+    """The MAB2 field, or nothing and an error."""
+    if len(tag) == 3 and tag.isascii() and tag.isdigit():
+        return [Field(tag, content, indicators=indicator or " ", line=line)]
+    source.error(Message("{0} does not start with a {1} tag", excerpt(tag + indicator + content), "MAB2"), line)
+    return []

@@ -1,9 +1,10 @@
-"""MARCXML, PICA XML and PPXML, bare or inside SRU and OAI-PMH answers. Namespaces may be missing."""
+"""MARCXML, PICA XML, PPXML and MABxml, bare or inside SRU and OAI-PMH answers. Namespaces may be missing."""
 
 from collections.abc import Iterator
 
 from ..problems import Message
 from ..zdb.field import SUBFIELD, Field
+from . import mabxml
 from .record import Envelope, Record, Syntax
 from .source import Source
 from .syntax import marc_field, pica_field
@@ -12,17 +13,23 @@ from .xml_elements import Element, elements, local_name, parse_packed
 _ENVELOPE_PARTS = {"recordSchema", "recordPacking", "recordXMLEscaping", "recordData", "header", "metadata"}
 _HARVESTER_PARTS = {"status", "hrid"}
 _CONTROL_TAGS = {f"00{digit}" for digit in range(1, 10)}
-_CONTAINERS = ("collection", "numberOfRecords", "ListRecords")  # show that a file without records is an empty answer
+_RECORDS = ("record", "datensatz")
+_CONTAINERS = (
+    "collection",
+    "datei",
+    "numberOfRecords",
+    "ListRecords",
+)  # show that a file without records is an empty answer
 
 
 def read(source: Source) -> Iterator[Record]:
     is_answer, unwrapped = False, 0
-    for element, offset, size in elements(source, ("record", "diagnostic", "error", *_CONTAINERS)):
+    for element, offset, size in elements(source, (*_RECORDS, "diagnostic", "error", *_CONTAINERS)):
         name, line = local_name(element), offset + element.sourceline
         first_child = local_name(element[0]) if len(element) else ""
         if name in _CONTAINERS or element.get("code") == "noRecordsMatch":
             is_answer = True
-        elif name != "record":
+        elif name not in _RECORDS:
             _report_diagnostic(source, element, line)
         elif first_child in _HARVESTER_PARTS:
             yield from _harvested(source, element, offset, size)
@@ -36,7 +43,7 @@ def read(source: Source) -> Iterator[Record]:
         if is_answer:
             source.warn("the answer holds no records")
         else:
-            source.error("this XML holds no MARCXML, PICA XML or PPXML record")
+            source.error("this XML holds no MARCXML, PICA XML, PPXML or MABxml record")
 
 
 def _harvested(source: Source, wrapper: Element, offset: int, size: int) -> Iterator[Record]:
@@ -53,7 +60,7 @@ def _harvested(source: Source, wrapper: Element, offset: int, size: int) -> Iter
             fields.append(Field("101@"))  # parts the copies, whose occurrences may be the same
         fields += _pica_fields(source, part.iter("{*}datafield"), offset, "tag", "occurrence", "code")
     if not fields:
-        source.error("the record has no MARC or PICA fields", line)
+        source.error("the record has no fields", line)
     for record in source.record("pica+", fields, line, size):
         record.envelope = envelope
         yield record
@@ -74,12 +81,12 @@ def _envelope(source: Source, envelope: Element, line: int, size: int) -> Iterat
         identifier, date = (header.findtext(f"{{*}}{name}", "").strip() for name in ("identifier", "datestamp"))
         yield Record("marc", [], source.position(line), envelope=Envelope("oai", identifier, date, deleted=True))
     elif (root := parse_packed(source, packed, line) if packed else None) is not None:
-        for element in root.iter("{*}record", "{*}diagnostic"):
-            if local_name(element) == "record":
+        for element in root.iter("{*}record", "{*}datensatz", "{*}diagnostic"):
+            if local_name(element) in _RECORDS:
                 yield from _record(source, element, line - 1, size)
             else:
                 _report_diagnostic(source, element, line)
-        if next(root.iter("{*}record", "{*}diagnostic"), None) is None:
+        if next(root.iter("{*}record", "{*}datensatz", "{*}diagnostic"), None) is None:
             _report_other_schema(source, envelope, line)
     elif not packed:
         _report_other_schema(source, envelope, line)
@@ -95,14 +102,16 @@ def _record(source: Source, record: Element, offset: int, size: int) -> Iterator
     source.number += 1
     line, errors = offset + record.sourceline, source.errors
     syntax: Syntax = "pica+"
-    if len(record) and local_name(record[0]) in ("global", "owner"):
+    if record.tag.endswith("datensatz"):
+        syntax, fields = "mab", mabxml.fields_of(source, record, offset)
+    elif len(record) and local_name(record[0]) in ("global", "owner"):
         fields = _pica_fields(source, record.iter("{*}tag"), offset, "id", "occ", "id")
     elif len(record) and len(record[-1].get("tag", "")) == 4:
         fields = _pica_fields(source, iter(record), offset, "tag", "occurrence", "code")
     else:
         syntax, fields = "marc", _marc_fields(source, record, offset)
     if not fields and source.errors == errors:
-        source.error("the record has no MARC or PICA fields", line)
+        source.error("the record has no fields", line)
     for found in source.record(syntax, fields, line, size):
         if (parent := record.getparent()) is not None and local_name(parent) == "collection":
             found.collection = source.collection_number(parent)

@@ -20,11 +20,10 @@ _OPTIONS: dict[str, Any] = {
     "load_dtd": False,
     "remove_comments": True,
     "remove_pis": True,
-    "remove_blank_text": True,
     "collect_ids": False,
 }
-_RECORD_END = re.compile(rb"</(?:[\w.-]{1,40}+:)?record\s{0,40}>")
-_RECORD_START = re.compile(rb"<(?:[\w.-]{1,40}:)?record[\s>]")
+_RECORD_END = re.compile(rb"</(?:[\w.-]{1,40}+:)?(?:record|datensatz)\s{0,40}>")
+_RECORD_START = re.compile(rb"<(?:[\w.-]{1,40}:)?(?:record|datensatz)[\s>]")
 _SECTION_ENDS = {b"<!--": b"-->", b"<![CDATA[": b"]]>"}
 _SECTION_START = re.compile(b"|".join(map(re.escape, _SECTION_ENDS)))
 _DOCUMENT_START = re.compile(rb"^[ \t]*<[?!\w]", re.MULTILINE)
@@ -101,7 +100,8 @@ class _Stream:
         self.wrapped = False  # whether the parser started inside the document, at a root of our making
 
     def restart(self, data: bytes, start: int, line: int, *, wrapped: bool) -> None:
-        self.parser = etree.XMLPullParser(tag=self.tags, **_OPTIONS)
+        has_mixed_content = b"datensatz" in self.source.head  # MABxml, where a blank between elements is text
+        self.parser = etree.XMLPullParser(tag=self.tags, remove_blank_text=not has_mixed_content, **_OPTIONS)
         self.start, self.wrapped, self.section_end = start, wrapped, b""
         self.offset = line - 1 + data.count(b"\n", 0, start)
         if wrapped:
@@ -143,7 +143,7 @@ class _Stream:
         except etree.XMLSyntaxError as error:
             self.parser, fault = None, error
         for _, element in (*events, *parser.read_events()):
-            is_record = element.tag.endswith("record")
+            is_record = element.tag.endswith(("record", "datensatz"))
             if is_record and (parent := element.getparent()) is not None and parent.tag.endswith("rawrecord"):
                 continue  # there a harvester repeats its record
             if fault and is_record and element.getnext() is None:

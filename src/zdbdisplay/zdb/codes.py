@@ -148,3 +148,12 @@ MICROFORM = {
     9: {"a": "erste Generation", "b": "Dupliziervorlage", "c": "Gebrauchskopie"},
     10: {"a": "Polyester", "b": "Acetat", "c": "kein Sicherheitsfilm"},
 }
+
+
+def is_serial(record_type: str) -> bool:
+    """By 0500: a periodical or a series. A record still being typed has no type, and counts as one."""
+    return record_type[1:2] in "bd"
+
+
+def is_outside_zdb(record_type: str) -> bool:
+    return bool(record_type) and record_type[3:4] != "z"

@@ -40,6 +40,7 @@ RELATIONS = {
     ("039H", ""): Relation("reproduction", "reproduction", "4255", "", _RELATED_MANIFESTATION),
     ("039I", ""): Relation("reproduction", "reproduction", "4256", "", _RELATED_MANIFESTATION),
 }
+LINK_TAGS = {tag for tag, _ in RELATIONS}
 
 _DESIGNATORS = {
     ("039B", ""): ("Supplement zu", "Enthalten in"),

@@ -7,7 +7,7 @@ from functools import lru_cache
 from ...readers.record import Record
 from ...zdb import use
 from ...zdb.field import SUBFIELD, Field, pack
-from ...zdb.relations import RELATIONS
+from ...zdb.relations import LINK_TAGS
 from . import holdings
 from .agency import ZDB_AGENCIES, Agency, Tags, agency_of, first_idn, first_zdb_id, split_number
 from .coded import coded_fields
@@ -18,10 +18,9 @@ from .punctuation import without_isbd, without_signs
 
 _LINKAGE = re.compile(r"([0-9]{3})-([0-9]{2,3})(?:/([^/]+))?")
 _MARC8_SCRIPTS = {"(3": "Arab", "(B": "Latn", "$1": "Hani", "(N": "Cyrl", "(S": "Grek", "(2": "Hebr"}
-_LINK_TAGS = {tag for tag, _ in RELATIONS}
-_FOOTNOTE_TAGS = {"037G", "047P", *_LINK_TAGS}
+_FOOTNOTE_TAGS = {"037G", "047P", *LINK_TAGS}
 # Their values come from short lists, so in any dump a few hundred contents cover nearly all titles.
-_CODED = {"041", "044", "082", "083", "084", "090", "300", "655"}
+_CODED = {"040", "041", "044", "082", "083", "084", "090", "300", "655"}
 
 _CONTROL_USES = dict.fromkeys(("LDR", "001", "003", "004", "005", "007", "008"), use.Use())
 _USES = {
@@ -113,7 +112,7 @@ def _each_once(fields: list[Field]) -> list[Field]:
     seen, kept = set(), []
     for field in fields:
         content = field.content
-        if field.tag in _LINK_TAGS and field.first("0"):
+        if field.tag in LINK_TAGS and field.first("0"):
             content = pack((code, field.first(code)) for code in "Uban0")
         elif field.tag == "036G":
             content = "".join(filter(str.isalnum, field.first("a").casefold()))

@@ -32,6 +32,7 @@ CROSSWALK: dict[str, Rule] = {
     "024": Rule(numbers.other_number, "a2", as_typed=True),
     "029": Rule(numbers.parallel_issn, "a", "b"),
     "030": to("007C", "a", "0", "z"),
+    "040": to("010E", "e", left_out="abcd"),
     "041": to("010@", "ah", "ac", "bdefgjkmn"),
     "044": to("019@", "c", "a", "a"),
     **_each(Rule(subjects.classification, "a2", "bq"), "050 080 082 083 084"),
@@ -84,7 +85,7 @@ CROSSWALK: dict[str, Rule] = {
 }
 
 LEFT_OUT = {
-    **left_out(RECORD_KEEPING, "040 042 049 850 883 884 906 910 911 912 913 925 931 933 935 960 962 964 994"),
+    **left_out(RECORD_KEEPING, "042 049 850 883 884 906 910 911 912 913 925 931 933 935 960 962 964 994"),
     **left_out(RECORD_KEEPING, "HOL MBD MNG POC POR"),
     **left_out(OTHER_NUMBER, "010 015 019 H16 H35"),
     **left_out(FOR_STAFF, "541 561 590 591 989 H41 ITM"),

@@ -5,7 +5,7 @@ import unicodedata
 
 from msgspec.structs import replace
 
-from ...zdb.field import LOCAL_ID, SUBFIELD, Field, pack
+from ...zdb.field import LABEL_SUPPLIED, LOCAL_ID, SUBFIELD, Field, pack
 from ...zdb.identifiers import ISIL
 from ...zdb.relations import DESIGNATORS, MERGER_PARTNER, RELATIONS
 from .agency import ZDB_AGENCIES, Agency, first_idn, first_zdb_id, split_number
@@ -83,7 +83,15 @@ def link(field: Field, agency: Agency) -> list[Field]:
     is_standard_pretext = "w" in first and typed_label.rstrip(":") == RELATIONS[key].pretext != typed_label
     label = "" if is_standard_pretext else label or designator
     note = ", ".join(field.all("n") + field.all("g")) if "n" in first or "g" in first else ""
-    entered = pack([("b", code), ("a", label), ("n", note), ("i", first.get("z", ""))])
+    entered = pack(
+        [
+            ("b", code),
+            ("a", label),
+            (LABEL_SUPPLIED, "" if typed_label else "1"),
+            ("n", note),
+            ("i", first.get("z", "")),
+        ]
+    )
     return [field.replace(entered + _reference(field, first, agency), tag)]
 
 

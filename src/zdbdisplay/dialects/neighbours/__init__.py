@@ -8,8 +8,9 @@ from collections.abc import Iterator
 from ...zdb import tags, use
 from ...zdb.field import LOCAL_ID, SUBFIELD, Field, pack
 from ...zdb.identifiers import as_idn, as_zdb_id, hyphenated
+from ...zdb.relations import LINK_TAGS
 from ...zdb.use import Use, left_out
-from ..recognition import LINK_TAGS, Neighbour
+from ..recognition import Neighbour
 from . import links
 from .copies import translate_copies
 

@@ -1,0 +1,93 @@
+"""MAB2 titles as ZDB fields."""
+
+from collections.abc import Iterator
+
+from ...readers.record import Record
+from ...zdb import use
+from ...zdb.field import LOCAL_ID, Field, pack
+from ...zdb.identifiers import as_idn, as_zdb_id
+from .crosswalk import CROSSWALK, LEFT_OUT, Rule, text_of
+
+# The ZDB's fields that several of MAB2 make up, with the subfield that each becomes. `_` is a blank indicator.
+_COMPOSED = [
+    ("021A", "331 a, 334 n, 333 e, 335 d, 341 f, 342 e, 343 d, 345 f, 346 e, 347 d, 359 h"),
+    ("011@", "425a a, 425b a, 425c b, 425_ n"),
+    ("011B", "619b a, 619c b"),
+    ("033A", "410_ p, 412_ n, 415_ p, 417_ n"),
+    ("033C", "410a p, 412a n, 415a p, 417a n"),
+    ("033N", "611 p, 613 n, 614 p, 616 n"),
+]
+_PARTS = {
+    part[:-2].replace("_", " "): (tag, position, part[-1])
+    for tag, parts in _COMPOSED
+    for position, part in enumerate(parts.split(", "))
+}
+_STEERING = {"LDR", "001", "015", "025a", "025z", "050", "051", "052", "610"}
+
+
+def translate(record: Record) -> list[Field]:
+    first = {field.tag + field.indicators: field for field in reversed(record.fields)}
+    fields: list[Field] = []
+    parts = []
+    previous = Field("")
+    for field in record.fields:
+        key = field.tag + field.indicators
+        if field.tag == "610":
+            _add_secondary_edition(fields, field, previous)
+        elif part := _PARTS.get(key) or _PARTS.get(field.tag):
+            parts.append((part, text_of(field)))
+        elif (rule := _rule(field)) and not (field.tag == "360" and "085x" in first):  # the section comes twice
+            fields += rule.translate(field)
+        previous = field
+    composed: dict[str, str] = {}
+    for (tag, _, code), text in sorted(parts, key=lambda each: each[0]):
+        composed[tag] = composed.get(tag, "") + pack([(code, text)])
+    texts = {key: text_of(field) for key, field in first.items() if key.strip() in _STEERING}
+    return [*_numbers(texts), *_codes(texts), *(Field(tag, content) for tag, content in composed.items()), *fields]
+
+
+def _rule(field: Field) -> Rule | None:
+    return CROSSWALK.get(field.tag + field.indicators) or CROSSWALK.get(field.tag)
+
+
+def _add_secondary_edition(fields: list[Field], field: Field, previous: Field) -> None:
+    """610 with a blank indicator is the phrase, and a 610a right after it the details. Either may stand alone."""
+    if field.indicators == "a" and previous.tag == "610" and previous.indicators == " ":
+        fields[-1].content += pack([("b", text_of(field))])
+    else:
+        fields.append(field.replace(pack([("a", text_of(field))]), "037G"))
+
+
+def _numbers(texts: dict[str, str]) -> Iterator[Field]:
+    own, status = texts.get("001 ", ""), texts["LDR"][5:6]
+    idn, zdb_id = as_idn(texts.get("025a", "")), as_zdb_id(texts.get("025z", "")) or as_zdb_id(own)
+    is_local = own and own.upper() not in (idn, zdb_id.upper())
+    yield Field("003@", pack([("0", idn), (LOCAL_ID, f"mab:{own}" if is_local else "")]))
+    yield Field("006Z", pack([("0", zdb_id)]))
+    if status in ("d", "u"):
+        yield Field("009@", pack([("b", f"z{status}"), ("0", as_zdb_id(texts.get("015 ", "")))]))
+
+
+def _codes(texts: dict[str, str]) -> Iterator[Field]:
+    """0500, 1140 and 1800 from the positions of 050 and 052. A monograph has 051 in place of 052."""
+    physical, serial = (texts.get(key, "").ljust(11, "|") for key in ("050 ", "052 "))
+    if physical[8] in "abcdefg":
+        carrier = "O" if physical[8] == "g" else "S"
+    else:
+        carrier = "E" if physical[3] in "abc" and physical[0] != "a" else "A"
+    issuance = "a" if "051 " in texts and "052 " not in texts else "d" if serial[0] == "r" else "b"
+    is_zdb = as_zdb_id(texts.get("025z", "")) or as_zdb_id(texts.get("001 ", ""))
+    yield Field("002@", pack([("0", f"{carrier}{issuance}x{'z' if is_zdb else ''}")]))
+    kinds = [serial[1:3], serial[3:5], serial[5:7], "zt" if serial[0] == "z" else ""]
+    yield Field("013H", pack(("0", kind) for kind in kinds if kind.isalpha()))
+    yield Field("018@", pack(("a", frequency) for frequency in serial[8:11] if frequency.isalpha()))
+
+
+def unshown(record: Record) -> Iterator[tuple[str, str]]:
+    for field in record.fields:
+        key = field.tag + field.indicators
+        name = key.replace(" ", "_")
+        if rule := _rule(field):
+            yield from use.unshown(Field(name, field.content), {name: use.Use(rule.shown, rule.left_out)}, {})
+        elif not {key, field.tag} & {*_STEERING, *_PARTS}:
+            yield name, LEFT_OUT.get(key) or LEFT_OUT.get(field.tag, use.UNKNOWN)

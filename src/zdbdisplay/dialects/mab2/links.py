@@ -1,0 +1,47 @@
+"""The linking fields 527 to 534 of MAB2."""
+
+import re
+
+from ...zdb.field import LOCAL_ID, SUBFIELD, Field, pack
+from ...zdb.identifiers import as_zdb_id
+from ...zdb.relations import RELATIONS
+from ...zdb.text import ARROW
+
+RELATION_KEYS = {
+    "527": ("039D", ""),
+    "529": ("039C", ""),
+    "530": ("039B", ""),
+    "531": ("039E", "f"),
+    "532": ("039E", "z"),
+    "533": ("039E", "s"),
+    "534": ("039S", ""),
+}
+_NUMBER_WIDTH = 20
+_FINAL_ARROW = re.compile(rf"{ARROW.pattern}$")
+_ENTITY_CODE = re.compile("[a-z]{3}")
+
+
+def link(field: Field) -> Field:
+    """A blank indicator marks braces text. Any other field has a padded number, the pretext, `‡` and the title."""
+    tag, code = key = RELATION_KEYS[field.tag]
+    text = field.content.replace(SUBFIELD, " ")
+    if field.indicators == " ":
+        return field.replace(pack([("b", code), ("r", text.strip())]), tag)
+    number, (pretext, _, title) = text[:_NUMBER_WIDTH].strip(), text[_NUMBER_WIDTH:].partition("‡")
+    pretext = _FINAL_ARROW.sub("", pretext.strip()).strip()
+    entered = pack([("b", code), ("a", "" if pretext == RELATIONS[key].pretext else pretext)])
+    linked = [
+        ("0", number) if as_zdb_id(number) else (LOCAL_ID, number and f"mab:{number}"),
+        ("Y", _mended(title.strip())),
+    ]
+    return field.replace(f"{entered}{SUBFIELD}9{pack(linked)}", tag)
+
+
+def _mended(title: str) -> str:
+    """For a title entered under a body, the export of 2012 took pieces of the body's authority data."""
+    if title.startswith("gnd, "):  # the filing title, then a code or the title
+        return title[5:].partition(": ")[0]
+    if title.startswith("gnd:"):
+        rest = title[4:].strip()
+        return "" if _ENTITY_CODE.fullmatch(rest) else rest
+    return title
