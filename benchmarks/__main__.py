@@ -4,20 +4,24 @@ import argparse
 import tempfile
 from pathlib import Path
 
-from . import commands, throughput
+from . import catalogue, commands, throughput
 
 
 def main() -> int:
     parts = {
         "throughput": lambda folder, count: [
             *throughput.against_pymarc(),
+            *throughput.from_catalogue(folder),
             *throughput.mab_against_marcxml(),
             *throughput.large_titles(),
         ],
         "start": lambda folder, count: commands.start_up(folder),
         "render": commands.rendering,
         "export": commands.exporting,
-        "search": commands.searching,
+        "pagefind": commands.searching,
+        "load": catalogue.loading,
+        "changes": catalogue.exporting_changes,
+        "serve": catalogue.starting,
     }
     parser = argparse.ArgumentParser(prog="python -m benchmarks")
     parser.add_argument("--only", action="append", choices=parts)

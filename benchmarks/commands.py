@@ -1,61 +1,25 @@
-"""Measurements of whole commands, each in a process of its own. They need a Unix system."""
+"""The commands on plain files."""
 
 import compileall
 import os
 import statistics
-import subprocess
 import sys
 import time
-from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack, contextmanager
+from collections.abc import Iterator
 from pathlib import Path
-from typing import NamedTuple
 
 import zdbdisplay
 
 from . import generate
+from .measuring import COMMAND, Cost, cost, dump, side_by_side
 from .results import Result
-
-_COMMAND = [sys.executable, "-m", "zdbdisplay"]
-# A child starts with the peak memory of its parent, so a small process in between does the measuring.
-_MEASURE = """
-import os, subprocess, sys
-child = subprocess.Popen(sys.argv[1:], stdout=subprocess.DEVNULL)
-_, status, usage = os.wait4(child.pid, 0)
-print(status, usage.ru_utime + usage.ru_stime, usage.ru_maxrss)
-"""
-
-
-class Cost(NamedTuple):
-    seconds: float
-    cpu: float
-    megabytes: float  # of the largest process
-
-
-def cost(*command: object) -> Cost:
-    start = time.perf_counter()
-    report = subprocess.run(
-        [sys.executable, "-S", "-c", _MEASURE, *map(str, command)], stdout=subprocess.PIPE, check=True
-    )
-    status, cpu, peak = map(float, report.stdout.split())
-    assert status == 0, command
-    return Cost(time.perf_counter() - start, cpu, peak / (1e6 if sys.platform == "darwin" else 1e3))
-
-
-def _dump(folder: Path, count: int) -> Path:
-    path = folder / f"{count}.dat"
-    if not path.exists():
-        with path.open("wb") as file:
-            file.writelines(map(generate.as_pica, generate.titles(count)))
-    return path
 
 
 def start_up(folder: Path) -> Iterator[Result]:
     compileall.compile_dir(Path(zdbdisplay.__file__).parent, quiet=1)  # as pip does, but not for a checkout
     record = folder / "one.dat"
     record.write_bytes(generate.as_pica(next(each for each in generate.titles(50) if each.links and each.copies)))
-    commands = ([*_COMMAND, "render", record], [sys.executable, "-c", "import jinja2, babel.support"])
+    commands = ([*COMMAND, "render", record], [sys.executable, "-c", "import jinja2, babel.support"])
     rounds = [[cost(*command).cpu for command in commands] for _ in range(21)]
     ours, imports = map(statistics.median, zip(*rounds, strict=True))
     yield Result("render of one record, against the imports", ours / imports, "<=", 2, f"{ours * 1000:.0f} ms")
@@ -73,40 +37,15 @@ def _growth(name: str, small: Cost, large: Cost) -> Iterator[Result]:
     yield Result(f"{name}: megabytes", large.megabytes, "<=", 250)
 
 
-@contextmanager
-def _one_core() -> Iterator[None]:
-    """Threads and processes that start inside share one core, where the system can arrange that."""
-    with ExitStack() as stack:
-        if sys.platform == "linux":
-            cores = os.sched_getaffinity(0)
-            stack.callback(os.sched_setaffinity, 0, cores)
-            os.sched_setaffinity(0, {min(cores)})
-        yield
-
-
-def _side_by_side(run: Callable[[int], Cost], folder: Path, count: int) -> tuple[Cost, Cost]:
-    """The mean cost of a tenth, which is run again and again while the whole lasts, and the cost of the whole.
-
-    A shared machine changes its speed by more than the target's margin. This way the changes hit both alike.
-    """
-    for titles in (count // 10, count):
-        _dump(folder, titles)
-    with _one_core(), ThreadPoolExecutor(1) as pool:
-        whole, tenths = pool.submit(run, count), [run(count // 10)]
-        while not whole.done():
-            tenths.append(run(count // 10))
-    return Cost(*map(statistics.mean, zip(*tenths, strict=True))), whole.result()
-
-
 def rendering(folder: Path, count: int) -> Iterator[Result]:
     def render(titles: int) -> Cost:
-        return cost(*_COMMAND, "render", "--to", "html", _dump(folder, titles))
+        return cost(*COMMAND, "render", "--to", "html", dump(folder, titles))
 
-    yield from _growth("render", *_side_by_side(render, folder, count))
+    yield from _growth("render", *side_by_side(render, folder, count))
 
 
 def _export(folder: Path, count: int, *options: object) -> Cost:
-    return cost(*_COMMAND, "export", _dump(folder, count), "--out", folder / f"site-{count}", *options)
+    return cost(*COMMAND, "export", dump(folder, count), "--out", folder / f"site-{count}", *options)
 
 
 def _fresh_export(folder: Path, count: int, *options: object) -> Cost:
@@ -125,7 +64,7 @@ def exporting(folder: Path, count: int) -> Iterator[Result]:
     def export(titles: int) -> Cost:
         return _fresh_export(folder, titles, "--no-search")
 
-    yield from _growth("export", *_side_by_side(export, folder, count))
+    yield from _growth("export", *side_by_side(export, folder, count))
 
     site, large = folder / f"site-{count}", export(count)  # alone, as the rest goes by the clock
     files, again = _files(site), _export(folder, count, "--no-search")

@@ -3,7 +3,8 @@
 import random
 import unicodedata
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from itertools import islice
 
 import pymarc
 
@@ -19,7 +20,8 @@ _RELATIONS = [
 ]
 # Of a hundred families. This gives 1.2 links a title, as in the real samples.
 _FAMILY_SIZES = [1] * 50 + [2] * 25 + [3] * 12 + [4] * 6 + [6] * 4 + [10] * 2 + [25]
-_COPIES = [0, 1, 1, 1, 2, 2, 3, 4, 6, 20]
+_COPIES = [0, 1, 1, 2, 2, 3, 5, 8, 14, 44]  # eight on average, as in the ZDB
+_LIBRARIES = 300
 
 
 @dataclass
@@ -30,11 +32,16 @@ class Title:
     first_year: int
     copies: int
     links: list[tuple[tuple[str, str, str], "Title"]] = field(default_factory=list)
+    changed: str = "11-09-09"
 
     @property
     def idn(self) -> str:
-        digits = str(900_000_000 + self.number)
-        return digits + "0123456789X"[-sum(int(d) * weight for weight, d in enumerate(reversed(digits), 2)) % 11]
+        return _with_check_digit(900_000_000 + self.number)
+
+
+def _with_check_digit(number: int) -> str:
+    digits = str(number)
+    return digits + "0123456789X"[-sum(int(d) * weight for weight, d in enumerate(reversed(digits), 2)) % 11]
 
 
 def titles(count: int) -> Iterator[Title]:
@@ -54,6 +61,12 @@ def titles(count: int) -> Iterator[Title]:
         yield from family
 
 
+def changed_titles(count: int, changes: int) -> Iterator[Title]:
+    """Spread evenly, each with a new name."""
+    for title in islice(titles(count), 0, None, count // changes):
+        yield replace(title, name=f"{title.name} aktuell", changed="05-01-26")
+
+
 def large_title(copies: int, links: int) -> Title:
     others = [(_RELATIONS[2][0], each) for each in titles(links)]
     return Title(9_000_000, "Das @große Blatt", "Berlin", 1900, copies, others)
@@ -62,7 +75,7 @@ def large_title(copies: int, links: int) -> Title:
 def as_pica(title: Title) -> bytes:
     year = title.first_year
     lines = [
-        *("001A $09001:18-11-99", "001B $09999:11-09-09$t21:47:51.000", "001U $0utf8", "002@ $0Abvz"),
+        *("001A $09001:18-11-99", f"001B $09999:{title.changed}$t21:47:51.000", "001U $0utf8", "002@ $0Abvz"),
         *("002C $aText$btxt", "002E $aBand$bnc", f"003@ $0{title.idn}", f"006Z $0{title.number + 1}-1"),
         *("010@ $ager", f"011@ $a{year}$b{year + 20}", "013D $9040674886$7Tsz$Agnd$04067488-5$aZeitschrift"),
         *("018@ $aq", "019@ $aXA-DE", f"021A $a{title.name}$dBerichte und Aufsätze$hhrsg. vom Verein in {title.place}"),
@@ -74,9 +87,16 @@ def as_pica(title: Title) -> bytes:
         lines.append(f"{tag} {entered}$9{other.idn}{expansion}")
     lines += ["045U $e330$e943", "046P $aErsch. vierteljährl."]
     for copy in range(title.copies):
-        lines += [f"101@ $a{copy}", "201B/01 $003-10-06", f"203@/01 $0{copy}", "208@/01 $a23-12-02$bx"]
-        lines += [f"209A/01 $aZ {title.number}/{copy}$x00", f"209B/01 $g1$a1.{year} - 21.{year + 20}$x32"]
-        lines += [f"231@/01 $d1$j{year}", f"247C/01 $900900498X$S{copy}$TDE-{copy}$hl$aBibliothek {copy}"]
+        epn = _with_check_digit(100_000_000 + title.number * 50 + copy)
+        library, start = (title.number + 7 * copy) % _LIBRARIES, copy % 15
+        lines += [f"101@ $a{copy}", "201B/01 $003-10-06", f"203@/01 $0{epn}", "208@/01 $a23-12-02$bx"]
+        lines += [
+            f"209A/01 $aZ {title.number}/{copy}$x00",
+            f"209B/01 $g1$a{1 + start}.{year + start} - 21.{year + 20}$x32",
+        ]
+        lines += ["209B/01 $a[N=17; L=19]$x33"] * (copy % 10 == 9)
+        lines += [f"231@/01 $d{1 + start}$j{year + start}$n21$k{year + 20}"]
+        lines += [f"247C/01 $900900498X$S{library}$TDE-{library}$hl$aBibliothek {library}$LNRW"]
     return unicodedata.normalize("NFD", "\x1e".join(lines) + "\x1e\n").replace("$", "\x1f").encode()
 
 

@@ -12,6 +12,7 @@ import pymarc
 import zdbdisplay
 
 from . import generate
+from .measuring import COMMAND, cost
 from .results import Result
 
 RECORDS = Path(__file__).parents[2] / "shared" / "records"
@@ -62,6 +63,21 @@ def against_pymarc() -> Iterator[Result]:
     for name, own_speed, target in (("MARCXML", 198 / from_marc, 0.85), ("PICA+", 180 / from_pica, 1.9)):
         details = f"{own_speed:,.0f} against {speed:,.0f} {origin} titles a second"
         yield Result(f"{name} to HTML, against pymarc's parsing", own_speed / speed, ">=", target, details)
+
+
+def from_catalogue(folder: Path) -> Iterator[Result]:
+    marcxml, path = samples()[0], folder / "samples.sqlite"
+    (folder / "samples.xml").write_bytes(marcxml)
+    cost(*COMMAND, "load", path, folder / "samples.xml")
+    idns = [serial.idn or "" for serial in zdbdisplay.parse(marcxml)]
+    with zdbdisplay.Catalogue(path) as catalogue:
+        renderer = zdbdisplay.Renderer(resolver=catalogue)
+        baseline, own = cpu_times(
+            lambda: pymarc.parse_xml_to_array(io.BytesIO(marcxml)),
+            lambda: [renderer.html(catalogue.get(idn) or "") for idn in idns],
+        )
+    details = f"{len(idns) / own:,.0f} titles a second"
+    yield Result("Catalogue to HTML, against pymarc's parsing", baseline / own, ">=", 3, details)
 
 
 def mab_against_marcxml() -> Iterator[Result]:

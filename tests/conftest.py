@@ -3,8 +3,9 @@ import subprocess
 from contextlib import contextmanager
 
 import pytest
+from deliveries import collection
 from hypothesis import HealthCheck, settings
-from support import COMMAND, EXAMPLES, Result
+from support import COMMAND, EXAMPLES, Result, write
 
 from zdbdisplay.cli import main
 
@@ -46,3 +47,16 @@ def server():
     """The address of `zdbdisplay serve` with the example titles."""
     with serving(EXAMPLES, "--max-body", 100_000) as address:
         yield address
+
+
+@pytest.fixture
+def load(cli, tmp_path):
+    """Loads records into `load.path`, and returns the summary."""
+
+    def call(*records):
+        result = cli("load", call.path, write(tmp_path / "delivery.xml", collection(*records)), "--lang", "en")
+        assert (result.status, result.err) == (0, "")
+        return result.out
+
+    call.path = tmp_path / "serials.sqlite"
+    return call

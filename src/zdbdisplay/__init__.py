@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from .catalogue.family import Family
     from .catalogue.index import LinkIndex
+    from .catalogue.store import Catalogue
     from .checks import Finding, check
     from .description.model import Serial, Target
     from .display.renderer import Renderer
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
     from .problems import Error, Problem, ReadError, StorageError, TemplateError
 
 __all__ = [
+    "Catalogue",
     "Error",
     "Family",
     "Finding",
@@ -33,6 +35,7 @@ __all__ = [
 
 # Names load on first use: the command and the pytest plugin start faster, and `check` needs no Jinja.
 _MODULES = {
+    "catalogue.store": ("Catalogue",),
     "checks": ("Finding", "check"),
     "display.renderer": ("Renderer",),
     "display.templates": ("stylesheet",),

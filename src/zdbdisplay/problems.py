@@ -39,6 +39,10 @@ class Problem:
         return printable(": ".join(filter(None, (self.file, position, self.severity, self.message))))
 
 
+class Partial(Problem):
+    """A warning that the input may lack titles, so that none may be removed on its word."""
+
+
 class Position(NamedTuple):
     """Where a record starts."""
 
@@ -70,7 +74,11 @@ class TemplateError(Error):
 
 
 class StorageError(Error):
-    """A link index, export folder or golden folder cannot be used."""
+    """A catalogue, link index, export folder or golden folder cannot be used."""
+
+
+def is_loss(problem: Problem) -> bool:
+    return problem.severity == "error" or isinstance(problem, Partial)
 
 
 def ignore(problem: Problem) -> None:

@@ -1,14 +1,17 @@
 """Reads the link index: the titles of a dump and the links between them, in SQLite."""
 
 import os
-from collections.abc import Iterable
+import sqlite3
+import threading
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, closing
 from pathlib import Path
 from typing import Any, Self
 
 from ..description.model import Serial, Target
 from ..inputs.reading import PathLike
-from ..problems import Problem, StorageError, reason
-from .database import Database
+from ..problems import Problem, StorageError
+from .database import Rows, connect, refuse_newer, storage_error
 from .family import FAMILY_LIMIT, Family, Neighbour, Node, own_neighbours, unknown_node, walk
 from .index_writer import FORMAT_VERSION, TARGET_COLUMNS, is_index, write_index
 
@@ -30,21 +33,13 @@ def _target(row: tuple[Any, ...]) -> Target:
     return target._replace(is_filing_title=bool(target.is_filing_title))
 
 
-def open_index(path: Path) -> Database:
-    try:
-        if not is_index(path):
-            raise StorageError(Problem("is no link index" if path.exists() else "does not exist", file=str(path)))
-    except OSError as error:
-        raise StorageError(Problem(f"cannot be read: {reason(error)}", file=str(path))) from error
-    return Database(path, FORMAT_VERSION)
-
-
 class LinkIndex:
     """A saved link index. It is a resolver, serves many threads, and can be pickled."""
 
     def __init__(self, path: PathLike) -> None:
         self._path = Path(path).absolute()
-        self._database = open_index(self._path)
+        self._lock, self._pid = threading.Lock(), os.getpid()
+        self._connection = self._connect()
 
     @classmethod
     def build(cls, serials: Iterable[Serial], path: PathLike) -> Self:
@@ -54,7 +49,7 @@ class LinkIndex:
         return cls(path)
 
     def __call__(self, idns: list[str]) -> dict[str, Target]:
-        return {idn: _target(rows[0][1:]) for idn in idns if (rows := self._database.query(_BY_KEY, idn))}
+        return {idn: _target(rows[0][1:]) for idn in idns if (rows := self._query(_BY_KEY, idn))}
 
     def family(self, title: Serial | str, limit: int = FAMILY_LIMIT) -> Family:
         """The family of a serial, or of the title with this IDN, up to `limit` members. Links count in both directions.
@@ -62,17 +57,28 @@ class LinkIndex:
         Raises KeyError for an IDN that no title of the index has.
         """
         if isinstance(title, Serial):
-            node = self.find(title.target)[0]
-            return self.family_at(unknown_node(title.target, "self", 0) if node is None else node, title, limit)
-        node, target = self.find(Target(idn=title))
+            node = self._find(title.target)[0]
+            return self._family(unknown_node(title.target, "self", 0) if node is None else node, title, limit)
+        node, target = self._find(Target(idn=title))
         if node is None:
             raise KeyError(title)
         return walk(
             node, target, self._neighbours(node, limit, True), lambda each: self._neighbours(each, limit), limit
         )
 
+    def moved(self, keys: list[str]) -> dict[str, Target]:
+        """The titles that have taken over these numbers. It is not public."""
+        return {key: target for key, target in self(keys).items() if key not in target.keys}
+
+    def all_keys(self) -> Iterator[str]:
+        """It is not public."""
+        last = ""
+        while rows := self._query("SELECT key FROM keys WHERE key > ? ORDER BY key LIMIT 1000", last):
+            yield from (key for (key,) in rows)
+            last = rows[-1][0]
+
     def close(self) -> None:
-        self._database.close()
+        self._connection.close()
 
     def __enter__(self) -> Self:
         return self
@@ -83,25 +89,23 @@ class LinkIndex:
     def __reduce__(self) -> tuple[type[Self], tuple[Path]]:
         return type(self), (self._path,)
 
-    def family_at(self, node: Node, serial: Serial, limit: int = FAMILY_LIMIT) -> Family:
+    def _family(self, node: Node, serial: Serial, limit: int = FAMILY_LIMIT) -> Family:
         """The serial's own links count, not those stored for it: it may be newer than the index."""
-        first = own_neighbours(serial, [self.find(link.target) for link in serial.links])
-        first += self.incoming(node, 2 * limit, True)
+        first = own_neighbours(serial, [self._find(link.target) for link in serial.links])
+        first += self._incoming(node, 2 * limit, True)
         return walk(node, serial.target, first, lambda each: self._neighbours(each, limit), limit)
 
-    def find(self, target: Target) -> tuple[int | None, Target]:
+    def _find(self, target: Target) -> tuple[int | None, Target]:
         """The number and description of the title that a link means; or none, and what the link says."""
         for key in target.keys:
-            for row in self._database.query(_BY_KEY, key):
+            for row in self._query(_BY_KEY, key):
                 found = _target(row[1:])
                 if key == target.keys[0] or not (target.idn and found.idn):
                     return row[0], found
         return None, target
 
     def _neighbours(self, node: Node, limit: int, distant_too: bool = False) -> list[Neighbour]:
-        rows = (
-            self._database.query(_OUTGOING, node, _ALL if distant_too else 4 * limit) if isinstance(node, int) else []
-        )
+        rows = self._query(_OUTGOING, node, _ALL if distant_too else 4 * limit) if isinstance(node, int) else []
         outgoing = [
             Neighbour(
                 row[0],
@@ -111,8 +115,30 @@ class LinkIndex:
             )
             for row in rows
         ]
-        return outgoing + self.incoming(node, 2 * limit, distant_too)
+        return outgoing + self._incoming(node, 2 * limit, distant_too)
 
-    def incoming(self, node: Node, limit: int = _ALL, distant_too: bool = True) -> list[Neighbour]:
-        rows = self._database.query(_INCOMING, node, not distant_too, limit)
+    def _incoming(self, node: Node, limit: int = _ALL, distant_too: bool = True) -> list[Neighbour]:
+        rows = self._query(_INCOMING, node, not distant_too, limit)
         return [Neighbour(row[0], _target(row[3:]), row[1], bool(row[2])) for row in rows]
+
+    def _connect(self) -> sqlite3.Connection:
+        if not is_index(self._path):
+            fault = "is no link index" if self._path.exists() else "does not exist"
+            raise StorageError(Problem(fault, file=str(self._path)))
+        try:
+            with ExitStack() as unless_all_is_well:
+                connection = unless_all_is_well.enter_context(closing(connect(self._path, "mode=ro&immutable=1")))
+                refuse_newer(self._path, connection.execute("PRAGMA user_version").fetchone()[0], FORMAT_VERSION)
+                unless_all_is_well.pop_all()
+        except sqlite3.Error as error:
+            raise storage_error(self._path, "read", error) from error
+        return connection
+
+    def _query(self, sql: str, *parameters: object) -> Rows:
+        if self._pid != os.getpid():  # neither a lock nor a connection may cross a fork
+            self._lock, self._connection, self._pid = threading.Lock(), self._connect(), os.getpid()
+        try:
+            with self._lock:
+                return self._connection.execute(sql, parameters).fetchall()
+        except sqlite3.Error as error:
+            raise storage_error(self._path, "read", error) from error

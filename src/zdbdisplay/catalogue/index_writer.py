@@ -7,12 +7,12 @@ from contextlib import closing
 from pathlib import Path
 
 from ..description.model import Serial
-from ..problems import Problem, StorageError, reason
+from ..problems import Problem, StorageError
+from .database import connect, has_application_id, storage_error
 from .family import unknown_node
 
 FORMAT_VERSION = 1
 APPLICATION_ID = 0x5A444249  # "ZDBI"
-SQLITE_MAGIC = b"SQLite format 3\0"
 
 # The fields of `Target`, in its order.
 TARGET_COLUMNS = (
@@ -68,8 +68,8 @@ class IndexWriter:
     """Fills a new file, in memory that does not grow with it."""
 
     def __init__(self, path: Path) -> None:
-        self.connection = sqlite3.connect(path)
-        self.connection.executescript(_SCHEMA)
+        self.connection = connect(path, "mode=rwc")
+        self.connection.executescript(f"{_SCHEMA} BEGIN;")
 
     def add(self, number: int, serial: Serial) -> None:
         self.connection.execute(f"INSERT INTO titles VALUES (?, {_VALUES})", (number, *serial.target))
@@ -94,30 +94,15 @@ class IndexWriter:
             ],
         )
 
-    def merge(self, other: Path, *more_tables: str) -> None:
-        """Take over what another writer has added under other numbers."""
-        self.connection.commit()
-        self.connection.execute("ATTACH ? AS other", (str(other),))
-        copying = [
-            f"INSERT INTO {table} SELECT * FROM other.{table};"
-            for table in ("titles", "links", "other_keys", *more_tables)
-        ]
-        self.connection.executescript(f"{''.join(copying)} DETACH other")
-
     def finish(self) -> None:
         self.connection.executescript(_FINISH)
 
     def close(self) -> None:
-        with closing(self.connection):
-            self.connection.commit()
+        self.connection.close()
 
 
 def is_index(path: Path) -> bool:
-    if not path.is_file():
-        return False
-    with path.open("rb") as file:
-        head = file.read(72)
-    return head.startswith(SQLITE_MAGIC) and head[68:] == APPLICATION_ID.to_bytes(4)
+    return has_application_id(path, APPLICATION_ID)
 
 
 def write_index(serials: Iterable[Serial], path: Path) -> int:
@@ -139,5 +124,5 @@ def write_index(serials: Iterable[Serial], path: Path) -> int:
         finally:
             partial.unlink(missing_ok=True)
     except (OSError, sqlite3.Error) as error:
-        raise StorageError(Problem(f"cannot be written: {reason(error)}", file=str(path))) from error
+        raise storage_error(path, "written", error) from error
     return count

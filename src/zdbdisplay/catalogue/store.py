@@ -1,157 +1,167 @@
-"""The titles of some files in a working folder, for commands that need them in any order.
+"""A catalogue, for reading."""
 
-It is a link index with the serials beside it. Several processes can fill it, each with its share of the titles.
-"""
-
-import pickle
-import sqlite3
-from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Executor
-from contextlib import closing
-from dataclasses import replace
-from itertools import chain
+import os
+import shutil
+import tempfile
+import weakref
+from collections.abc import Iterator, Sequence
+from contextlib import AbstractContextManager, closing
+from functools import partial
 from pathlib import Path
+from typing import Self
 
+import msgspec
+
+from ..description.cleaning import clean
 from ..description.model import Serial, Target
-from ..inputs.reading import Input, to_serial
-from ..problems import Problem, Report, ignore
-from . import filing
-from .index import LinkIndex, open_index
-from .index_writer import IndexWriter
+from ..inputs.reading import PathLike
+from ..problems import Problem, StorageError
+from ..zdb.field import Field
+from ..zdb.identifiers import key_of
+from . import forms, numbers, records, schema
+from .addresses import name_by_key
+from .assembly import origin_of
+from .database import Database, refuse_newer, storage_error
+from .family import FAMILY_LIMIT, Family
+from .graph import Graph
+from .listing import Lists
+from .load import Progress, loading, no_progress
 
-_SCHEMA = """
-CREATE TABLE serials (id INTEGER PRIMARY KEY, data BLOB);
-CREATE TABLE filing (id INTEGER PRIMARY KEY, initial, key, shown_title);
-"""
-
-
-def database(folder: Path, share: int = 0) -> Path:
-    """The first share's file also holds the index and the filing keys of all."""
-    return folder / f"titles-{share}.sqlite"
-
-
-def build(
-    inputs: Sequence[Input],
-    folder: Path,
-    report: Report,
-    *,
-    pool: Executor | None = None,
-    shares: int = 1,
-    advance: Callable[[], object] = lambda: None,
-) -> int:
-    """Returns the number of titles. `advance` is called for each record."""
-    others = (
-        [pool.submit(_fill_other_share, inputs, folder, share, shares) for share in range(1, shares)] if pool else []
-    )
-    with closing(IndexWriter(database(folder))) as writer:
-        _fill(writer, inputs, 0, shares, report, report, advance)
-        for share, future in enumerate(others, 1):
-            for problem in future.result():
-                report(problem)
-            writer.merge(database(folder, share), "filing")
-        writer.finish()
-        return int(writer.connection.execute("SELECT count(*) FROM titles").fetchone()[0])
-
-
-def _fill_other_share(inputs: Sequence[Input], folder: Path, share: int, shares: int) -> list[Problem]:
-    """Every share reads all records, which costs less than sending them over. Only the first reports on reading."""
-    problems: list[Problem] = []
-    with closing(IndexWriter(database(folder, share))) as writer:
-        _fill(writer, inputs, share, shares, ignore, problems.append, lambda: None)
-    return problems
-
-
-def _fill(
-    writer: IndexWriter,
-    inputs: Sequence[Input],
-    share: int,
-    shares: int,
-    report_reading: Report,
-    report: Report,
-    advance: Callable[[], object],
-) -> None:
-    writer.connection.executescript(_SCHEMA)
-    for number, group in enumerate(chain.from_iterable(each.groups(report_reading) for each in inputs)):
-        advance()
-        if number % shares == share and (serial := to_serial(group, report)):
-            writer.add(number, serial)
-            data = pickle.dumps(replace(serial, origin=serial.origin._replace(fields=[])))
-            key = filing.sort_key(serial.marked_title)
-            writer.connection.execute("INSERT INTO serials VALUES (?, ?)", (number, data))
-            writer.connection.execute(
-                "INSERT INTO filing VALUES (?, ?, ?, ?)", (number, filing.initial(key), key, serial.title)
-            )
-
-
-# A name has no underscore, so a repeated one can take `_2`.
-_PLAN = """
-PRAGMA journal_mode = OFF;
-PRAGMA synchronous = OFF;
-CREATE TABLE names (id INTEGER PRIMARY KEY, name, repeat);
-INSERT INTO names SELECT id, name, row_number() OVER (PARTITION BY name ORDER BY id)
-    FROM (SELECT id, page_name(idn, zdb_id, local_id, title, creator, years) AS name FROM titles) ORDER BY id;
-UPDATE titles SET url = (
-    SELECT name || CASE repeat WHEN 1 THEN '' ELSE '_' || repeat END || '.html' FROM names WHERE names.id = titles.id
-);
-CREATE TABLE listing (position INTEGER PRIMARY KEY, id, initial);
-INSERT INTO listing (id, initial) SELECT id, initial FROM filing JOIN titles USING (id)
-    ORDER BY initial = 'other', initial, key, sort_key(creator), years, url;
-"""
-
-
-def give_addresses(folder: Path, page_name: Callable[..., str]) -> None:
-    """Give each title the address of its page, and its position in the A-Z list."""
-    with closing(sqlite3.connect(database(folder))) as connection:
-        connection.create_function("page_name", -1, page_name, deterministic=True)
-        connection.create_function("sort_key", 1, lambda name: name and filing.sort_key(name), deterministic=True)
-        connection.executescript(_PLAN)
+_BY_KEY = "SELECT id, data FROM claims JOIN serials ON id = title WHERE key = ? ORDER BY title"
 
 
 class Catalogue:
-    def __init__(self, folder: Path, shares: int = 1) -> None:
-        self.index = LinkIndex(database(folder))
-        self._shares = [open_index(database(folder, share)) for share in range(shares)]
-        self._query = self._shares[0].query
+    """What `zdbdisplay load` and `fetch` keep. It is a resolver, serves any number of threads, and can be pickled.
+
+    It sees each load when that has ended. The manual names its public methods; the others serve our commands.
+    """
+
+    def __init__(self, path: PathLike, *, progress: Progress = no_progress) -> None:
+        path = Path(path).absolute()
+        if not schema.is_catalogue(path):
+            raise StorageError(Problem("is no catalogue" if path.exists() else "does not exist", file=str(path)))
+        self._database = Database(self._current(path, progress))
+        self._query = self._database.query
+        self.lists = Lists(self._query)
+
+    def _current(self, path: Path, progress: Progress) -> Path:
+        """After an upgrade the derived tables are made anew: in a copy, if the file cannot be written."""
+        with closing(Database(path)) as database:
+            refuse_newer(path, database.query("PRAGMA user_version")[0][0], schema.FORMAT_VERSION)
+            if schema.setting(database.query, "made by") == schema.maker():
+                return path
+        try:
+            with loading(path, progress):
+                return path
+        except StorageError:
+            copy = Path(tempfile.mkdtemp(prefix="zdbdisplay-")) / "catalogue.sqlite"
+            weakref.finalize(self, _remove_in, os.getpid(), copy.parent)
+            copy_catalogue(path, copy)
+            with loading(copy, progress, is_temporary=True):
+                return copy
+
+    def get(self, identifier: str) -> Serial | None:
+        """The title with this IDN, ZDB-ID, ISSN or former number. Of several with one ISSN, the first."""
+        rows = self._query(f"{_BY_KEY} LIMIT 1", key_of(records.without_surrogates(identifier)))
+        return self._serial(*rows[0]) if rows else None
+
+    def get_all(self, identifier: str) -> list[Serial]:
+        """The same, but all that share an ISSN."""
+        return [self._serial(*row) for row in self._query(_BY_KEY, key_of(records.without_surrogates(identifier)))]
+
+    def __iter__(self) -> Iterator[Serial]:
+        last = 0
+        while rows := self._query("SELECT id, data FROM serials WHERE id > ? ORDER BY id LIMIT 50", last):
+            yield from (self._serial(*row) for row in rows)
+            last = rows[-1][0]
+
+    def __len__(self) -> int:
+        return self.lists.count()
+
+    def __call__(self, idns: list[str]) -> dict[str, Target]:
+        with self.snapshot():
+            return self.graph()(idns)
+
+    def family(self, title: Serial | str, limit: int = FAMILY_LIMIT) -> Family:
+        """The family of a serial, or of the title with this number, up to `limit` members. Raises KeyError for none."""
+        with self.snapshot():
+            if (serial := title if isinstance(title, Serial) else self.get(title)) is None:
+                raise KeyError(title)
+            return self.graph().family(serial, limit=limit)
 
     def close(self) -> None:
-        self.index.close()
-        for share in self._shares:
-            share.close()
+        self._database.close()
 
-    def serial(self, number: int) -> Serial:
-        share = self._shares[number % len(self._shares)]
-        # Only `build` writes these files, in a folder that lasts as long as the command.
-        serial: Serial = pickle.loads(share.query("SELECT data FROM serials WHERE id = ?", number)[0][0])
-        return serial
+    def __enter__(self) -> Self:
+        return self
 
-    def linking_to(self, number: int) -> list[tuple[Target, str]]:
-        """The titles that link to this one, each with what it is to it."""
-        incoming = self.index.incoming(number)
-        return list(dict.fromkeys((each.title, each.relation) for each in incoming if each.node != number))
+    def __exit__(self, *exception: object) -> None:
+        self.close()
 
-    def last_number(self) -> int:
-        return int(self._query("SELECT max(id) FROM titles")[0][0])
+    def __reduce__(self) -> tuple[type[Self], tuple[Path]]:
+        return type(self), (self._database.path,)
 
-    def pages(self, numbers: range) -> list[tuple[int, str, str]]:
-        """Number, address and initial of these titles."""
-        sql = "SELECT id, url, initial FROM titles JOIN filing USING (id) WHERE id >= ? AND id < ?"
-        return self._query(sql, numbers.start, numbers.stop)
+    def snapshot(self) -> AbstractContextManager[None]:
+        return self._database.snapshot()
 
-    def addresses(self, *, repeats_only: bool = False) -> Iterator[tuple[int, str]]:
-        sql = "SELECT id, url FROM names JOIN titles USING (id) WHERE repeat > ? AND id > ? ORDER BY id LIMIT 1000"
-        last = -1
-        while rows := self._query(sql, repeats_only, last):
+    def moved(self, keys: list[str]) -> dict[str, Target]:
+        return self.graph().moved(keys)
+
+    def graph(self, *, with_pages: bool = False) -> Graph:
+        return Graph(self._query, with_pages=with_pages)
+
+    def serial(self, number: int) -> Serial | None:
+        rows = self._query("SELECT id, data FROM serials WHERE id = ?", number)
+        return self._serial(*rows[0]) if rows else None
+
+    def knows(self, key: str) -> bool:
+        """Whether the number leads to a title, or is that of a deleted one."""
+        return bool(self._query("SELECT 1 FROM claims WHERE key = ?", key) or numbers.holder(self._query, key))
+
+    def pages(self) -> Iterator[tuple[int, str, int]]:
+        """For each title its number, the name of its page, and a stamp that changes with all that the page shows."""
+        last = 0
+        while rows := self._query("SELECT id, page, stamp FROM outlines WHERE id > ? ORDER BY id LIMIT 1000", last):
             yield from rows
             last = rows[-1][0]
 
-    def sections(self) -> dict[str, range]:
-        """The positions of each initial that has titles."""
-        rows = self._query("SELECT initial, min(position), max(position) FROM listing GROUP BY initial ORDER BY 2")
-        return {initial: range(first, last + 1) for initial, first, last in rows}
+    def former_pages(self) -> Iterator[tuple[str, Target | None]]:
+        """For each deleted title the name of its page, and the title that its number leads to now, if any."""
+        last = 0
+        sql = "SELECT id, page FROM titles WHERE deleted AND id > ? ORDER BY id LIMIT 1000"
+        while rows := self._query(sql, last):
+            for last, page in rows:
+                keys = sorted(
+                    numbers.own_keys(self._query, last), key=lambda key: (":" in key, not key.startswith("zdb:"))
+                )
+                if keys and not self._query(
+                    "SELECT 1 FROM titles WHERE page = ? AND NOT deleted", page or name_by_key(keys[0])
+                ):
+                    moved = self.graph(with_pages=True).moved(keys)
+                    yield page or name_by_key(keys[0]), next((moved[key] for key in keys if key in moved), None)
 
-    def listed(self, first: int, last: int) -> list[tuple[str, str, str, str, str, str]]:
-        """Title, address, creator, years, ISSN and record type at these positions."""
-        sql = """SELECT shown_title, url, creator, years, issn, record_type
-            FROM listing JOIN titles USING (id) JOIN filing USING (id)
-            WHERE position BETWEEN ? AND ? ORDER BY position"""
-        return self._query(sql, first, last)
+    def _serial(self, number: int, data: bytes) -> Serial:
+        try:
+            return forms.restored(forms.SERIAL.decode(data), partial(self._fields, number))
+        except msgspec.MsgspecError as error:
+            raise storage_error(self._database.path, "read", error) from error
+
+    def _fields(self, number: int) -> Sequence[Field]:
+        with self.snapshot():
+            is_there = self._query("SELECT 1 FROM titles WHERE id = ? AND NOT deleted", number)
+            fields = (
+                origin_of(self._query, number, numbers.claimed_keys(self._query, number)).fields if is_there else []
+            )
+        clean(fields)
+        return fields
+
+
+def copy_catalogue(path: Path, copy: Path) -> None:
+    with closing(Database(path)) as database:
+        database.copy_to(copy)
+
+
+def _remove_in(pid: int, folder: Path) -> None:
+    """A forked worker that ends must not take the file of the others with it."""
+    if os.getpid() == pid:
+        shutil.rmtree(folder, ignore_errors=True)

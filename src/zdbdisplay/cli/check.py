@@ -6,6 +6,7 @@ import sys
 from collections import Counter
 from dataclasses import asdict
 
+from ..catalogue.files import Files
 from ..checks import check
 from . import options as shared
 from .session import FAILED, Session
@@ -19,7 +20,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace, session: Session) -> int:
     has_errors, counts = False, Counter[str]()
-    for finding in check(session.serials(), lang=options.lang):
+    serials = Files(session.inputs, session.stack).serials(session.report, with_holdings=False)
+    for finding in check(session.counted(serials), lang=options.lang):
         print(json.dumps(asdict(finding), ensure_ascii=False) if options.to == "json" else finding)
         has_errors |= finding.severity == "error"
         counts[finding.rule] += 1

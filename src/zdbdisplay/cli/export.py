@@ -5,10 +5,11 @@ import sys
 from pathlib import Path
 from urllib.parse import quote, urlsplit
 
+from ..catalogue.files import Files, catalogue_path
 from ..problems import Problem
 from ..site import search, sitemap
 from ..site.export import Export
-from ..site.settings import Settings, fingerprint
+from ..site.settings import Settings, fingerprint, with_inputs
 from ..zdb.text import printable
 from . import options as shared
 from .session import Session, UsageError
@@ -36,7 +37,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--no-search", action="store_true", help="leave the search out")
     parser.add_argument(
-        "--prune", action="store_true", help="remove the pages of missing titles even if the input had errors"
+        "--prune", action="store_true", help="remove the pages of missing titles even if the input is cut or partial"
     )
     shared.add_input(parser)
     shared.add_display(parser, lang="de, en, or several, such as de,en", link_url=False)
@@ -48,9 +49,13 @@ def run(options: argparse.Namespace, session: Session) -> int:
         session.renderer(lang)  # mistakes in options and templates show before any work is done
     has_search = not options.no_search and search.is_available()
     settings = Settings(languages, options.site_name, options.base_url, has_search, session.display_options())
-    inputs, links = session.saved_inputs(), session.other_links()
-    export = Export(settings, options.jobs, session.report, prune=options.prune)
-    summary = export.run(inputs, links, options.out, fingerprint(settings, inputs, options.links))
+    links, is_plain = session.other_links(), not any(map(catalogue_path, session.inputs()))
+    inputs = session.saved_inputs()
+    made_by = fingerprint(settings, options.links)
+    export = Export(settings, links, session.report, session.progress, jobs=options.jobs, prune=options.prune)
+    titles = Files(inputs.copy, session.stack, session.progress).as_catalogue
+    summary = export.run(titles, options.out, made_by, with_inputs(made_by, inputs) if made_by and is_plain else None)
+    session.end_progress()
     if not summary.titles:
         raise UsageError(f"there is no title to export; {options.out} is left as it is")
     if not (has_search or options.no_search):

@@ -4,13 +4,17 @@ import argparse
 import sys
 from pathlib import Path
 
-from ..catalogue.index_writer import write_index
+from ..catalogue.index import LinkIndex
+from ..catalogue.index_writer import is_index, write_index
+from ..catalogue.store import Catalogue
+from ..problems import Message, Problem
 from . import options as shared
 from .session import Session, UsageError
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--out", required=True, type=Path, metavar="FILE", help="the index; an older one is replaced")
+    parser.add_argument("--prune", action="store_true", help="replace it even if the input is cut or partial")
     shared.add_message_language(parser)
     shared.add_input(parser)
 
@@ -18,8 +22,20 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace, session: Session) -> int:
     if not options.out.name or not options.out.parent.is_dir():
         raise UsageError(f"--out {options.out} is no file in a folder that exists")
-    count = write_index(session.serials(), options.out)
-    if not count:
+    catalogue = session.catalogue()
+    if not len(catalogue):
         raise UsageError(f"there is no title to index; {options.out} is left as it is")
+    if session.may_lack_titles and not options.prune and _would_lose_titles(options.out, catalogue):
+        message = Message("is left as it is, as the input may lack some of its titles; --prune replaces it")
+        session.say(Problem(message, "warning", str(options.out)))
+        return session.status()
+    count = write_index(catalogue, options.out)
     print(f"{count} title{'s' * (count != 1)} indexed in {options.out}", file=sys.stderr)
     return session.status()
+
+
+def _would_lose_titles(path: Path, catalogue: Catalogue) -> bool:
+    if not is_index(path):
+        return False
+    with LinkIndex(path) as earlier:
+        return not all(map(catalogue.knows, earlier.all_keys()))

@@ -29,7 +29,12 @@ def positive(text: str) -> int:
 
 
 def add_input(parser: argparse.ArgumentParser, files: str = "+") -> None:
-    parser.add_argument("files", nargs=files, metavar="FILE", help="PICA, MARC or MAB2 records; - is standard input")
+    parser.add_argument(
+        "files",
+        nargs=files,
+        metavar="FILE",
+        help="records, a folder or archive of them, or a catalogue; - is standard input",
+    )
     group = parser.add_argument_group("input")
     group.add_argument(
         "--from",
@@ -40,6 +45,16 @@ def add_input(parser: argparse.ArgumentParser, files: str = "+") -> None:
     )
     group.add_argument("--encoding", type=_encoding, metavar="NAME", help="instead of detecting it, such as cp850")
     group.add_argument("--strict", action="store_true", help="stop at the first field or record that cannot be read")
+
+
+def add_titles(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--title",
+        action="append",
+        default=[],
+        metavar="ID",
+        help="only this title, by IDN, ZDB-ID, ISSN or former number",
+    )
 
 
 def add_message_language(parser: argparse.ArgumentParser) -> None:
@@ -58,7 +73,7 @@ def add_display(
         default=[],
         type=Path,
         metavar="FILE",
-        help="more records, or an index, to find linked titles in",
+        help="more records, a catalogue or an index, to find linked titles in",
     )
     group.add_argument("--templates", type=Path, metavar="DIR", help="templates and translations that replace ours")
     group.add_argument(

@@ -3,11 +3,11 @@
 import argparse
 import sys
 
-from ..catalogue.among_files import Chain
+from ..catalogue.files import Chain, Lookup, catalogue_path
 from ..diagnostics.explain import Explanation
 from ..display.outputs import OUTPUTS, written
 from . import options as shared
-from .session import Session
+from .session import Session, UsageError
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -15,16 +15,26 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--explain", action="store_true", help="say at the end which fields were not shown, and how often"
     )
+    shared.add_titles(parser)
     shared.add_input(parser)
     shared.add_display(parser)
 
 
 def run(options: argparse.Namespace, session: Session) -> int:
-    resolver = Chain([session.links_among_files(), *session.other_links()])
-    renderer = session.renderer(options.lang, resolver, link_url=options.link_url)
+    if options.explain and (options.title or any(map(catalogue_path, session.inputs()))):
+        raise UsageError("--explain takes whole files of records, and no catalogue or --title")
     explanation = Explanation()
-    serials = session.serials(again_later=True, watch=explanation.add if options.explain else None)
-    sys.stdout.writelines(written(renderer, serials, options.to))
+    if options.title:
+        catalogue = session.catalogue()
+        own: Lookup = catalogue
+        session.titles, serials = 0, session.asked_for(catalogue)
+    else:
+        own, serials = (
+            session.files.resolver(),
+            session.files.serials(session.report, explanation.add if options.explain else None),
+        )
+    renderer = session.renderer(options.lang, Chain([own, *session.other_links()]), link_url=options.link_url)
+    sys.stdout.writelines(written(renderer, session.counted(serials), options.to))
     if options.explain:
         sys.stdout.flush()
         print(*explanation.lines(session.wording), sep="\n", file=sys.stderr)

@@ -5,6 +5,7 @@ import logging
 import signal
 import sys
 
+from ..catalogue.files import catalogue_path
 from ..readers.limits import RECORD_SIZE
 from . import options as shared
 from .session import DONE, Session, UsageError
@@ -40,8 +41,8 @@ def run(options: argparse.Namespace, session: Session) -> int:
     signal.signal(signal.SIGTERM, lambda *arguments: sys.exit(DONE))  # so that the working files are removed
     session.renderer(options.lang, link_url=options.link_url)  # mistakes in options show before any file is read
     display = {"lang": options.lang, "link_url": options.link_url, **session.display_options()}
-    service = Service(session.saved_inputs(), session.other_links(), session.report, session.stack, **display)
-    if options.files and not service.count:
+    service = Service(session.catalogue(), session.other_links(), **display)
+    if options.files and not session.titles and not any(map(catalogue_path, session.inputs())):
         raise UsageError("the files hold no title to serve")
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # waiting for a thread is normal
     try:
@@ -57,6 +58,6 @@ def run(options: argparse.Namespace, session: Session) -> int:
         raise UsageError(f"cannot listen on {options.host}:{options.port}: {error}") from None
     port = getattr(server, "effective_port", options.port)
     host = f"[{options.host}]" if ":" in options.host else options.host
-    print(f"{service.count} titles; serving on http://{host}:{port}/", file=sys.stderr, flush=True)
+    print(f"{session.titles} titles; serving on http://{host}:{port}/", file=sys.stderr, flush=True)
     server.run()
     return DONE

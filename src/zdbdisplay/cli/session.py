@@ -3,26 +3,30 @@
 import argparse
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ..catalogue import among_files
+from ..catalogue.files import Files, Lookup, link_files, temporary_folder
 from ..description.model import Serial
 from ..display.resolvers import Resolver
-from ..inputs.reading import Input, Watch
+from ..inputs.reading import Input
 from ..inputs.spool import Spool, SpoolReader
-from ..problems import Problem, ReadError, TemplateError, ignore
+from ..problems import Message, Problem, ReadError, TemplateError, is_loss
 from ..readers.streams import Readable, chunks_of
 
 if TYPE_CHECKING:
+    from tqdm import tqdm
+
+    from ..catalogue.store import Catalogue
     from ..display.renderer import Renderer
     from ..display.wording import Wording
 
 DONE, FAILED, UNUSABLE = 0, 1, 2
 STANDARD_INPUT = "<stdin>"
+_LOG_PACE = 30  # seconds
 
 
 class UsageError(Exception):
@@ -33,16 +37,23 @@ class Session:
     def __init__(self, options: argparse.Namespace, stack: ExitStack) -> None:
         self.options, self.stack = options, stack
         self.titles = self.errors = 0
+        self.may_lack_titles = False
         self._spools: dict[str, Spool] = {}
+        self._bar: tqdm[Any] | None = None
+        self._step = ""
+        stack.callback(self.end_progress)
 
     def report(self, problem: Problem) -> None:
+        self.may_lack_titles |= is_loss(problem)
         if problem.severity == "error":
-            if self.options.strict:
+            if getattr(self.options, "strict", False):
                 raise ReadError(problem)
             self.errors += 1
         self.say(problem)
 
     def say(self, problem: Problem) -> None:
+        if self._bar is not None and sys.stderr.isatty():
+            self._bar.clear()
         print(self.wording.problem(problem), file=sys.stderr)
 
     @cached_property
@@ -59,26 +70,61 @@ class Session:
     def status(self) -> int:
         return DONE if not self.errors else FAILED if self.titles else UNUSABLE
 
-    def serials(self, *, again_later: bool = False, watch: Watch | None = None) -> Iterator[Serial]:
-        """The titles of all files. With `again_later`, pipes are kept for `links_among_files`."""
-        for name in self.options.files:
-            for serial in self._input(name, again_later).serials(self.report, watch):
-                self.titles += 1
-                yield serial
+    @cached_property
+    def files(self) -> Files:
+        """They may be read more than once, so pipes are kept as they come."""
+        return Files(lambda: [self._input(name, keep=True) for name in self.options.files], self.stack)
 
-    def links_among_files(self) -> among_files.Lookup:
-        def read_again() -> Iterator[Serial]:
-            for name in self.options.files:
-                yield from self._input(name, keep=True).serials(ignore)
+    def inputs(self) -> list[Input]:
+        """For a single pass."""
+        return [self._input(name, keep=False) for name in self.options.files]
 
-        return among_files.when_needed(read_again, self.stack)
+    def catalogue(self) -> "Catalogue":
+        """The files as one catalogue."""
+        catalogue = Files(self.inputs, self.stack, self.progress).as_catalogue(self.report)
+        self.titles = len(catalogue)
+        self.end_progress()
+        return catalogue
 
-    def other_links(self) -> list[among_files.Lookup]:
+    def counted(self, serials: Iterable[Serial]) -> Iterator[Serial]:
+        for serial in serials:
+            self.titles += 1
+            yield serial
+
+    def asked_for(self, catalogue: "Catalogue") -> Iterator[Serial]:
+        """The titles of `--title`, or all."""
+        if not self.options.title:
+            yield from catalogue
+        for identifier in dict.fromkeys(self.options.title):
+            found = catalogue.get_all(identifier)
+            if not found:
+                self.report(Problem(Message("no title has the number {0}", identifier)))
+            yield from found
+
+    def progress(self, step: str) -> Callable[[], object]:
+        """A count on standard error: on a terminal at once, and in a log now and then."""
+        from tqdm import tqdm
+
+        if self._bar is None or self._step != step:
+            self.end_progress()
+            pace = (
+                {} if sys.stderr.isatty() else {"delay": _LOG_PACE, "mininterval": _LOG_PACE, "maxinterval": _LOG_PACE}
+            )
+            self._bar = tqdm(desc=self.wording[step], unit="", leave=False, **pace)  # type: ignore[call-overload]
+            self._step = step
+        return self._bar.update
+
+    def end_progress(self) -> None:
+        if self._bar is not None:
+            self._bar.close()
+            self._bar = None
+
+    def other_links(self) -> list[Lookup]:
         """The resolvers for `--links`."""
         for path in self.options.links:
             if not path.exists():
                 raise UsageError(f"--links {path}: there is no such file")
-        return among_files.from_files(self.options.links, self.report, self.stack) if self.options.links else []
+        return link_files(self.options.links, self.report, self.stack) if self.options.links else []
 
     def saved_inputs(self) -> list[Input]:
         """The files as paths that other processes can open too. Pipes are copied."""
@@ -86,7 +132,7 @@ class Session:
         for name in self.options.files:
             each = self._input(name, keep=False)
             if self._is_pipe(name):
-                path = among_files.temporary_folder(self.stack) / "input"
+                path = temporary_folder(self.stack) / "input"
                 with path.open("wb") as file:
                     file.writelines(chunks_of(self._open(name)))
                 each = each._replace(source=path)
@@ -111,7 +157,7 @@ class Session:
         source: str | Readable = sys.stdin.buffer if name == "-" else name
         if keep and self._is_pipe(name):
             if name not in self._spools:
-                copy = among_files.temporary_folder(self.stack) / "input"
+                copy = temporary_folder(self.stack) / "input"
                 self._spools[name] = Spool(self._open(name), self.stack.enter_context(copy.open("w+b")))
             source = SpoolReader(self._spools[name])
         return Input(source, STANDARD_INPUT if name == "-" else name, self.options.format, self.options.encoding)

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import filterfalse
 
 from ..zdb import codes, tags
@@ -26,20 +26,27 @@ Copy = defaultdict[str, list[Field]]
 
 
 def read_holdings(fields: list[Field]) -> Iterator[Holding]:
-    """A copy is a run of level-2 fields with one occurrence; the count restarts for each library."""
-    library, occurrence = Field(LIBRARY), ""
-    copy: Copy = defaultdict(list)
-    for field in fields:
-        if copy and (field.tag == LIBRARY or field.occurrence != occurrence):
-            yield _holding(library, copy)
-            copy = defaultdict(list)
-        if field.tag == LIBRARY:
-            library = field
-        else:
-            occurrence = field.occurrence
+    for library, *own in split_copies(fields):
+        copy: Copy = defaultdict(list)
+        for field in own:
             copy[field.tag + field.first("x") if field.tag == "209B" else field.tag].append(field)
-    if copy:
         yield _holding(library, copy)
+
+
+def split_copies(fields: Iterable[Field]) -> Iterator[list[Field]]:
+    """A copy is a run of level-2 fields with one occurrence. Each comes after the 101@ of its library."""
+    copy, occurrence = [Field(LIBRARY)], ""
+    for field in fields:
+        if len(copy) > 1 and (field.tag == LIBRARY or field.occurrence != occurrence):
+            yield copy
+            copy = copy[:1]
+        if field.tag == LIBRARY:
+            copy = [field]
+        else:
+            copy.append(field)
+            occurrence = field.occurrence
+    if len(copy) > 1:
+        yield copy
 
 
 def _holding(library: Field, copy: Copy) -> Holding:
@@ -55,9 +62,9 @@ def _holding(library: Field, copy: Copy) -> Holding:
     gaps = " ; ".join([*gaps_in_run, *_values(copy, "209B33", "a"), *filter(is_gap_note, comments)])
     loan = next((each["l"] for each in places if each.get("l")), owner.get("h", ""))
     return Holding(
-        epn=_epn(copy["203@"][0]) if "203@" in copy else "",
+        epn=epn_of(copy["203@"][0]) if "203@" in copy else "",
         changed=read_stamp(copy[tags.COPY_CHANGED][0]) if tags.COPY_CHANGED in copy else "",
-        deleted="208@" in copy and copy["208@"][0].first("b").startswith("l"),
+        deleted="208@" in copy and is_deleted(copy["208@"][0]),
         library=unmarked(name),
         isil=isil,
         sigel=sigel,
@@ -74,10 +81,14 @@ def _holding(library: Field, copy: Copy) -> Holding:
     )
 
 
-def _epn(field: Field) -> str:
+def epn_of(field: Field) -> str:
     """The number of another catalogue's copy has that catalogue's prefix."""
     number, prefix = field.first("0"), field.first(LOCAL_ID)
     return f"{prefix}:{number}" if prefix and number else number.upper()
+
+
+def is_deleted(selection_key: Field) -> bool:
+    return selection_key.first("b").startswith("l")
 
 
 def _values(copy: Copy, tag: str, code: str) -> Sequence[str]:

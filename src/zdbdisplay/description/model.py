@@ -134,6 +134,7 @@ class Origin(NamedTuple):
     position: Position
     fields: Sequence[Field]  # as ZDB PICA+, whatever it came as
     translated: bool = False  # whether it came in a format other than the ZDB's own
+    index_keys: dict[str, list[str]] | None = None  # if they are known without the fields
 
 
 @dataclass(frozen=True, slots=True)

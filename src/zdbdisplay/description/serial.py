@@ -87,7 +87,7 @@ def describe(origin: Origin) -> Serial:
         target=target,
         marked_title=marked_title,
         issns=issns,
-        other_keys=_other_keys(by_tag),
+        other_keys=other_keys(by_tag),
         rows=Rows(**{row: tuple(each) for row, each in values.items() if each}),
         footnotes=footnotes,
         holdings=tuple([each for each in read_holdings(copies) if not each.deleted]) if copies else (),
@@ -177,6 +177,6 @@ def _title_proper(fields: list[Field]) -> str:
     return sentences(*[", ".join(field.all("l") + field.all("a") + field.all("r")) for field in parts])
 
 
-def _other_keys(by_tag: Tags) -> tuple[str, ...]:
+def other_keys(by_tag: Tags) -> tuple[str, ...]:
     keys = [as_key(field.first("0")) for tag, as_key in _OTHER_KEYS.items() for field in by_tag.get(tag, ())]
     return tuple(filter(None, keys))

@@ -4,6 +4,7 @@ So one description, one set of checks and one diagnostic format serve all of the
 dialect first comes, since imports take most of the time that one record needs.
 """
 
+import re
 from collections.abc import Container, Iterator, Sequence
 from functools import cache
 from typing import Literal, NamedTuple
@@ -11,13 +12,15 @@ from typing import Literal, NamedTuple
 from ..problems import Report, ignore
 from ..readers.record import Record, Syntax
 from ..zdb import tags, use
+from ..zdb.codes import WITHDRAWN
 from ..zdb.field import Field
 from .recognition import Neighbour, recognise
 
-Kind = Literal["title", "holdings", "authority", "deleted", "unread"]
+Kind = Literal["title", "holdings", "authority", "deleted", "library", "unread"]
 
 # The diagnostic format has all that is typed; 007G tells a neighbour, and 045Q means something there.
 _UNUSED_PICA = tags.LEFT_OUT.keys() - {*tags.BY_PLUS, "007G", "045Q"}
+_TYPED_STUB = re.compile(r"(?:^|: ?)z[du]\b")
 _MARC_KINDS: dict[str, Kind] = {"z": "authority", "w": "authority", **dict.fromkeys("uvxy", "holdings")}
 
 
@@ -44,9 +47,16 @@ def kind_of(record: Record) -> Kind:
     if record.envelope and record.envelope.deleted:
         return "deleted"
     if record.syntax == "pica+":
-        return "authority" if record.content("002@")[2:3] == "T" else "title"
+        record_type = record.content("002@")[2:4]
+        if record_type.startswith("T"):
+            return "library" if record_type == "Tw" else "authority"
+        is_stub = any(field.tag == "009@" and field.first("b") in WITHDRAWN for field in record.fields)
+        return "deleted" if is_stub else "title"
     if record.syntax == "pica3":
-        return "authority" if (record.content("005") or record.content("0500")).startswith("T") else "title"
+        if (record.content("005") or record.content("0500")).startswith("T"):
+            return "authority"
+        is_stub = any(field.tag == "0599" and _TYPED_STUB.search(field.content) for field in record.fields)
+        return "deleted" if is_stub else "title"
     leader = record.content("LDR")
     if record.syntax == "mab":
         return "unread" if leader[23:] != "h" else "deleted" if leader[5] in "du" else "title"
@@ -78,6 +88,13 @@ def translate(record: Record, holdings: Sequence[Record], report: Report) -> Tra
 
         return Translation(list(neighbours.translate(fields, neighbour)), neighbour)
     return Translation(fields, "zdb")
+
+
+def translate_holdings(record: Record) -> tuple[str, list[Field]]:
+    """A holdings record that came apart from its title: that title's key, if it names one, and the copy's fields."""
+    from .marc import holdings
+
+    return holdings.title_key(record), list(holdings.of_record(record, ""))
 
 
 def unshown(record: Record) -> Iterator[tuple[str, str, str]]:

@@ -26,7 +26,7 @@ def title_data(serial: Serial, holdings: Sequence[Holding], resolved: Resolved, 
         "rows": rows,
         "footnotes": [_footnote(each, resolved, presenter) for each in serial.footnotes],
         "holdings": [_holding(each, presenter) for each in holdings],
-        "index_keys": index_keys(serial.origin.fields),
+        "index_keys": serial.origin.index_keys or index_keys(serial.origin.fields),
     }
 
 

@@ -136,18 +136,17 @@ class Renderer:
     def timeline(self, record: AnyRecord, *, lang: str | None = None, on_problem: Report | None = None) -> Markup:
         """The title's history as inline SVG with a list; empty if it has no relations.
 
-        It shows the whole family if the resolver is a `LinkIndex`, else the titles that the record itself links to.
+        It shows the whole family if the resolver is a `Catalogue` or `LinkIndex`, else the record's own links.
         """
         from ..catalogue.family import direct_family
-        from ..catalogue.index import LinkIndex
         from . import timeline
 
-        index = self._resolver if isinstance(self._resolver, LinkIndex) else None
-        serial, resolved = self._load(record, on_problem, with_links=index is None)
-        if index is None:
+        family_of = getattr(self._resolver, "family", None)
+        serial, resolved = self._load(record, on_problem, with_links=family_of is None)
+        if family_of is None:
             family = direct_family(serial, [completed_target(link, resolved) for link in serial.links])
         else:
-            family = index.family(serial)
+            family = family_of(serial)
         return Markup(timeline.render(family, self.presenter("html", lang)))
 
     def install(self, environment: jinja2.Environment) -> None:

@@ -23,6 +23,9 @@ def resolve(serial: Serial, resolver: Resolver | None, report: Report) -> dict[s
     try:
         if keys and resolver is not None:
             found = _ask(resolver, keys)
+        if moved := getattr(resolver, "moved", None):  # a catalogue or link index knows which numbers are redirected
+            numbers = [link.target.keys[0] for link in links if link.target.keys]
+            found = (moved(numbers) if numbers else {}) | found
     except Exception as error:
         report(
             serial.origin.position.problem(
@@ -37,7 +40,7 @@ def resolve(serial: Serial, resolver: Resolver | None, report: Report) -> dict[s
                         Message("field {0} names no title", link.field), "warning", link.line
                     )
                 )
-        elif (key := link.target.keys[0]) not in found:
+        elif not found.get(key := link.target.keys[0], link.target).title:
             report(
                 serial.origin.position.problem(
                     Message("field {0}: no title is known for {1}", link.field, key), "warning", link.line
@@ -69,10 +72,11 @@ def completed_target(link: Link, resolved: Resolved) -> Target:
     target = link.target
     if not resolved or not target.keys or not (found := resolved.get(target.keys[0])):
         return target
+    has_moved = bool(found.keys) and (not found.title or bool(target.idn and found.idn and found.idn != target.idn))
     return (target if target.title else found)._replace(
         years=target.years or found.years,
-        idn=found.idn or target.idn,
-        zdb_id=found.zdb_id or target.zdb_id,
+        idn=found.idn if has_moved else target.idn or found.idn,
+        zdb_id=found.zdb_id if has_moved else found.zdb_id or target.zdb_id,
         local_id=target.local_id or found.local_id,
         url=found.url,
     )

@@ -6,9 +6,10 @@ from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..catalogue import among_files
+from ..catalogue.files import Chain, Files, link_files
 from ..display.outputs import written
 from ..display.renderer import Renderer
+from ..inputs.archives import is_litter
 from ..inputs.reading import Input, strictly
 from ..problems import Problem, ReadError, StorageError, ignore
 from ..zdb.text import printable
@@ -35,7 +36,7 @@ class GoldenFolder:
         self._settings = settings = read_settings(path / SETTINGS)
         templates = path / settings["templates"]
         self._links = [path / name for name in settings["links"]]
-        self._resolver = among_files.Chain([])
+        self._resolver = Chain([])
         options = {name: settings[name] for name in ("arrow", "labels", "link_url", "libraries")}
         options["templates"] = (
             templates if templates.exists() or settings["templates"] != DEFAULTS["templates"] else None
@@ -91,12 +92,11 @@ class GoldenFolder:
 
     def _render(self, case: Case) -> list[tuple[str, str]]:
         path, report = self.path / case.name, strictly(ignore)
-        serials = list(Input(path, str(path), None, self._settings["encoding"]).serials(report))
-        if not serials:
-            raise ReadError(Problem("holds no title", file=str(path)))
         with ExitStack() as stack:
-            own = among_files.when_needed(lambda: serials, stack)
-            self._resolver = among_files.Chain([own, *among_files.from_files(self._links, report, stack)])
+            files = Files([Input(path, str(path), None, self._settings["encoding"])].copy, stack)
+            if not (serials := list(files.serials(report))):
+                raise ReadError(Problem("holds no title", file=str(path)))
+            self._resolver = Chain([files.resolver(), *link_files(self._links, report, stack)])
             return [
                 (name, "".join(written(self._renderers[lang], serials, output)))
                 for name, (lang, output) in self._expected(case.name).items()
@@ -117,5 +117,5 @@ def _lines(text: str) -> list[str]:
 def _files(folder: Path) -> Iterator[str]:
     for path in sorted(folder.rglob("*")):
         relative = path.relative_to(folder)
-        if path.is_file() and not any(part.startswith(".") for part in relative.parts):
+        if path.is_file() and not is_litter(relative):
             yield relative.as_posix()

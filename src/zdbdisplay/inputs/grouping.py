@@ -5,7 +5,7 @@ before it. Position counts only in an unbroken row of records, since an unreadab
 """
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from typing import NamedTuple
 
 from ..dialects import Kind, kind_of
@@ -118,6 +118,7 @@ class _Grouper:
 
 SKIPPED = {
     "authority": ("1 authority record skipped", "{0} authority records skipped"),
+    "library": ("1 library record skipped", "{0} library records skipped"),
     "unread": (
         "1 MAB2 holdings or other record skipped; only titles are read",
         "{0} MAB2 holdings or other records skipped; only titles are read",
@@ -126,12 +127,12 @@ SKIPPED = {
 }
 
 
-def titles(found: Iterable[Group], report: Report) -> Iterator[Group]:
-    """The titles among the groups of one file. The others are reported."""
+def of_kinds(kinds: Container[Kind], found: Iterable[Group], report: Report) -> Iterator[Group]:
+    """The groups of these kinds. The others are reported."""
     skipped, file = Counter[str](), ""
     for group in found:
         position = group.record.position
-        if group.kind == "title":
+        if group.kind in kinds:
             yield group
         elif group.kind == "holdings":
             report(position.problem("the holdings record does not follow its title and is skipped", "error"))

@@ -2,18 +2,22 @@
 
 import io
 import os
-from collections.abc import Callable, Iterator
-from contextlib import ExitStack
+from collections.abc import Callable, Container, Iterable, Iterator
+from contextlib import AbstractContextManager, nullcontext
+from pathlib import Path
 from typing import NamedTuple
 
 from .. import dialects, readers
 from ..description.model import Origin, Serial
 from ..description.serial import describe
+from ..dialects import Kind
 from ..problems import Message, Problem, ReadError, Report, reason
+from ..readers.detect import detect
 from ..readers.source import Source
 from ..readers.streams import Readable
+from . import archives
 from .batches import in_batches
-from .grouping import Group, groups, titles
+from .grouping import Group, groups, of_kinds
 
 PathLike = str | os.PathLike[str]
 Watch = Callable[[Group], None]
@@ -25,32 +29,49 @@ def to_serial(group: Group, report: Report) -> Serial | None:
 
 
 class Input(NamedTuple):
-    """A file, and how to read it."""
+    """A file or folder, and how to read it."""
 
     source: PathLike | Readable
     name: str
     format: str | None = None
     encoding: str | None = None
+    unpack: bool = True  # whether it may be an archive
+
+    def sources(self, report: Report) -> Iterator[Source]:
+        """One for a file, and one for each file in a folder or archive."""
+        try:
+            if isinstance(self.source, str | os.PathLike) and os.path.isdir(self.source):
+                files = archives.files_in(Path(self.source))
+                if not files:
+                    report(Problem(Message("the folder holds no files"), "error", self.name))
+                for path in files:
+                    yield from _with_records(self._replace(source=path, name=str(path)).sources(report), self.format)
+                return
+            with self._opened() as stream:
+                for member, file in archives.members(stream) if self.unpack else [("", stream)]:
+                    source = Source(file, f"{self.name}/{member}" if member else self.name, self.encoding, report)
+                    yield from _with_records([source], self.format) if member else [source]
+        except OSError as error:
+            report(Problem(Message("cannot be read: {0}", reason(error)), "error", self.name))
+
+    def _opened(self) -> AbstractContextManager[Readable]:
+        return open(self.source, "rb") if isinstance(self.source, str | os.PathLike) else nullcontext(self.source)
 
     def groups(self, report: Report, *, whole: bool = False) -> Iterator[Group]:
         """Unless the records are wanted `whole`, they may lack the fields that nothing is made from."""
-        with ExitStack() as stack:
-            try:
-                is_path = isinstance(self.source, str | os.PathLike)
-                stream = stack.enter_context(open(self.source, "rb")) if is_path else self.source  # type: ignore[arg-type]
-            except OSError as error:
-                report(Problem(Message("cannot be read: {0}", reason(error)), "error", self.name))
-                return
-            source = Source(stream, self.name, self.encoding, report)  # type: ignore[arg-type]
+        for source in self.sources(report):
             if not whole:
                 source.unwanted = dialects.unused_tags
             yield from groups(readers.records(source, self.format), report)
 
-    def serials(self, report: Report, watch: Watch | None = None) -> Iterator[Serial]:
-        """`watch` gets the whole records of each title."""
+    def serials(
+        self, report: Report, watch: Watch | None = None, passed_over: Container[Kind] = ()
+    ) -> Iterator[Serial]:
+        """`watch` gets the whole records of each title. Records of the kinds `passed_over` get no notice."""
 
         def found(report: Report) -> Iterator[Group]:
-            return titles(self.groups(report, whole=bool(watch)), report)
+            wanted = (each for each in self.groups(report, whole=bool(watch)) if each.kind not in passed_over)
+            return of_kinds(("title",), wanted, report)
 
         def described(report: Report) -> Iterator[Serial]:
             for group in in_batches(found, report, Group.size) if is_file else found(report):
@@ -67,6 +88,15 @@ class Input(NamedTuple):
         if isinstance(self.source, str | os.PathLike):
             return os.path.isfile(self.source)
         return isinstance(self.source, io.IOBase) and self.source.seekable()
+
+
+def _with_records(sources: Iterable[Source], format: str | None) -> Iterator[Source]:
+    """A delivery may come with a letter or a list of checksums."""
+    for source in sources:
+        if source.head.strip() and not (format or detect(source.head)):
+            source.warn_of_gap(Message("the file holds no records in any form that is known, and is skipped"))
+        else:
+            yield source
 
 
 class Serials(Iterator[Serial]):
@@ -107,8 +137,9 @@ def read(
     strict: bool = False,
     on_problem: Report | None = None,
 ) -> Serials:
-    """Stream the titles of a path or binary file. Format and encoding are detected unless they are given.
+    """Stream the titles of a path or binary file, also of a folder or archive.
 
+    Format and encoding are detected unless they are given.
     What cannot be read is skipped and reported; with `strict`, the first error raises `ReadError`.
     """
     if isinstance(source, bytes):
@@ -128,4 +159,4 @@ def parse(
     """Like `read`, for records that are already in memory."""
     if isinstance(data, str):
         data, encoding = data.encode(errors="replace"), "utf-8"
-    return read(io.BytesIO(data), format=format, encoding=encoding, strict=strict, on_problem=on_problem)
+    return Serials(Input(io.BytesIO(data), "<input>", format, encoding, unpack=False), strict, on_problem)

@@ -15,7 +15,7 @@ _FOREIGN = {
     b"\x1f\x8b": Message("packed with gzip twice: unpack it once"),
     b"%PDF": Message("a PDF document: save the records as text"),
     b"{\\rtf": Message("an RTF document: save the records as plain text"),
-    b"SQLite format": Message("a database; a link index belongs after --links"),
+    b"SQLite format": Message("a database, but no catalogue; a link index belongs after --links"),
 }
 # The first that matches decides.
 _CERTAIN = [
@@ -49,4 +49,6 @@ def detect(head: bytes) -> str | None:
 
 def foreign_kind(head: bytes) -> str | None:
     """What a file is that cannot be records, and what to do with it."""
+    if b"\0ustar" in head[200:300]:
+        return Message("a tar archive: unpack it")
     return next((kind for magic, kind in _FOREIGN.items() if head.startswith(magic)), None)

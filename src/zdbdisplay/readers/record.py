@@ -13,10 +13,11 @@ Syntax = Literal["pica+", "pica3", "marc", "mab"]
 class Envelope(Struct, frozen=True, array_like=True):
     """What OAI-PMH, or the harvester of a union catalogue, says about a record."""
 
-    kind: Literal["oai", "harvester"]
+    kind: Literal["oai", "harvester", "selection"]  # the last is ours, for a title that a fetch no longer finds
     identifier: str
     date: str = ""  # in UTC, as OAI-PMH writes it
     deleted: bool = False  # then the record has no fields
+    set: str = ""  # of OAI-PMH, if the answer names it
 
 
 class Record(Struct, array_like=True):

@@ -4,7 +4,7 @@ import codecs
 import re
 from collections.abc import Callable, Container, Iterator
 
-from ..problems import Message, Position, Problem, Report, Severity, reason
+from ..problems import Message, Partial, Position, Problem, Report, Severity, reason
 from ..zdb.field import Field
 from ..zdb.text import NON_SORT_BEGIN, NON_SORT_END
 from . import limits, streams
@@ -70,6 +70,9 @@ class Source:
 
     def warn(self, message: str, line: int | None = None) -> None:
         self.report("warning", message, line)
+
+    def warn_of_gap(self, message: str) -> None:
+        self._report(Partial(message, "warning", self.name))
 
     def warn_once(self, message: str, line: int, record: int | None = None) -> None:
         if message not in self._warned:

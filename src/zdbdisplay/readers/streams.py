@@ -22,12 +22,17 @@ class Readable(Protocol):
     def read(self, size: int, /) -> bytes: ...
 
 
-class _ChunkFile:
-    """Chunks as the file that gzip wants to read."""
+class ChunkFile:
+    """Chunks as a file to read."""
 
     def __init__(self, chunks: Iterator[bytes]) -> None:
         self._chunks = chunks
         self._rest = b""
+
+    def read1(self, size: int) -> bytes:
+        """What has come, without waiting for more."""
+        self._rest = self._rest or next(self._chunks, b"")
+        return self.read(min(size, len(self._rest)))
 
     def read(self, size: int) -> bytes:
         while len(self._rest) < size and (chunk := next(self._chunks, b"")):
@@ -42,6 +47,10 @@ def chunks_of(stream: Readable) -> Iterator[bytes]:
         if isinstance(chunk, str):
             raise TypeError("records are read from a binary file: open it with 'rb'")
         yield chunk
+
+
+def is_tar(head: bytes) -> bool:
+    return head[257:262] == b"ustar"
 
 
 def peek(chunks: Iterator[bytes]) -> tuple[bytes, Iterator[bytes]]:
@@ -61,7 +70,7 @@ def unpacked(chunks: Iterator[bytes]) -> Iterator[bytes]:
     import zlib
 
     try:
-        with gzip.GzipFile(fileobj=_ChunkFile(chunks)) as file:  # type: ignore[call-overload]
+        with gzip.GzipFile(fileobj=ChunkFile(chunks)) as file:  # type: ignore[call-overload]
             yield from chunks_of(file)
     except (EOFError, zlib.error, gzip.BadGzipFile) as error:
         raise OSError(Message("the gzip data are damaged or cut off ({0})", str(error))) from None

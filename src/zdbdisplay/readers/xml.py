@@ -17,28 +17,57 @@ _RECORDS = ("record", "datensatz")
 _CONTAINERS = (
     "collection",
     "datei",
-    "numberOfRecords",
     "ListRecords",
 )  # show that a file without records is an empty answer
+_PAGING = ("numberOfRecords", "resumptionToken", "request")
+
+
+class _Answer:
+    """What SRU and OAI-PMH say about the whole of which the file is a page, or several pages."""
+
+    def __init__(self) -> None:
+        self.records = 0
+        self.set = ""
+        self._hits = 0
+        self._has_started = self._has_next = self._is_continued = False
+
+    def note(self, name: str, element: Element) -> None:
+        text = (element.text or "").strip()
+        if name == "numberOfRecords" and text.isascii() and text.isdigit():
+            self._hits = max(self._hits, int(text[:18]))
+        elif name == "resumptionToken":
+            self._has_next = bool(text)
+            self._is_continued |= not self._has_started and element.get("cursor", "0") != "0" and not text
+            self._has_started = True
+        elif name == "request":
+            self.set = element.get("set", self.set)
+            self._is_continued |= not self._has_started and "resumptionToken" in element.attrib
+
+    def is_one_page(self) -> bool:
+        return self._has_next or self._is_continued or self._hits > self.records
 
 
 def read(source: Source) -> Iterator[Record]:
-    is_answer, unwrapped = False, 0
-    for element, offset, size in elements(source, (*_RECORDS, "diagnostic", "error", *_CONTAINERS)):
+    is_answer, unwrapped, answer = False, 0, _Answer()
+    for element, offset, size in elements(source, (*_RECORDS, "diagnostic", "error", *_CONTAINERS, *_PAGING)):
         name, line = local_name(element), offset + element.sourceline
         first_child = local_name(element[0]) if len(element) else ""
-        if name in _CONTAINERS or element.get("code") == "noRecordsMatch":
+        if name in _CONTAINERS or name in _PAGING or element.get("code") == "noRecordsMatch":
             is_answer = True
+            answer.note(name, element)
         elif name not in _RECORDS:
             _report_diagnostic(source, element, line)
         elif first_child in _HARVESTER_PARTS:
             yield from _harvested(source, element, offset, size)
         elif first_child in _ENVELOPE_PARTS:
             if source.number + source.errors == unwrapped:  # nothing inside has been dealt with
-                yield from _envelope(source, element, line, size)
+                yield from _envelope(source, element, line, size, answer.set)
+            answer.records += 1
             unwrapped = source.number + source.errors
         else:
             yield from _record(source, element, offset, size)
+    if answer.is_one_page():
+        source.warn_of_gap(Message("this is only one page of a longer answer"))
     if not (source.number or source.errors):
         if is_answer:
             source.warn("the answer holds no records")
@@ -73,13 +102,15 @@ def _report_diagnostic(source: Source, element: Element, line: int) -> None:
     source.error(Message("the server answered: {0}", (text or "?") + (f" ({code.strip()})" if code else "")), line)
 
 
-def _envelope(source: Source, envelope: Element, line: int, size: int) -> Iterator[Record]:
+def _envelope(source: Source, envelope: Element, line: int, size: int, requested_set: str) -> Iterator[Record]:
     """The envelope of a deleted record, of one that is packed as a string, or of one in another schema."""
     packed = envelope.findtext("{*}recordData", "").strip()
     if (header := envelope.find("{*}header[@status='deleted']")) is not None:
         source.number += 1
         identifier, date = (header.findtext(f"{{*}}{name}", "").strip() for name in ("identifier", "datestamp"))
-        yield Record("marc", [], source.position(line), envelope=Envelope("oai", identifier, date, deleted=True))
+        sets = [(each.text or "").strip() for each in header.iterfind("{*}setSpec")]
+        deletion = Envelope("oai", identifier, date, deleted=True, set=max([requested_set, *sets], key=len))
+        yield Record("marc", [], source.position(line), envelope=deletion)
     elif (root := parse_packed(source, packed, line) if packed else None) is not None:
         for element in root.iter("{*}record", "{*}datensatz", "{*}diagnostic"):
             if local_name(element) in _RECORDS:

@@ -12,16 +12,15 @@ from typing import Any
 from flask import Flask, Response, g, request
 from werkzeug.exceptions import BadRequest, HTTPException, InternalServerError, NotFound, RequestEntityTooLarge
 
-from ..catalogue import among_files
+from ..catalogue.files import Files, link_files
 from ..checks import check
-from ..description.model import Serial, Target
+from ..description.model import Serial
 from ..display.outputs import written
 from ..display.renderer import log_problem
 from ..display.wording import available_languages
 from ..inputs.reading import Input, PathLike
 from ..problems import Error, Problem, Report
 from ..readers.limits import RECORD_SIZE
-from ..zdb.identifiers import normal_idn
 from .body import read_body
 from .service import Service
 
@@ -44,10 +43,9 @@ def create_app(
 ) -> Flask:
     """A WSGI application that serves the titles of `files`. Further arguments are those of `Renderer`."""
     stack, report = ExitStack(), on_problem or log_problem
-    others = among_files.from_files(map(Path, links), report, stack)
-    app = application_for(
-        Service([Input(path, str(path)) for path in files], others, report, stack, **display), max_body
-    )
+    others = link_files(map(Path, links), report, stack)
+    catalogue = Files([Input(path, str(path)) for path in files].copy, stack).as_catalogue(report)
+    app = application_for(Service(catalogue, others, **display), max_body)
     weakref.finalize(app, _close_in, os.getpid(), stack)
     return app
 
@@ -81,14 +79,14 @@ def application_for(service: Service, max_body: int) -> Flask:
 
     @app.get("/titles/<idn>")
     def title(idn: str) -> Response:
-        number = service.titles.index.find(Target(idn=normal_idn(idn)))[0]
-        if number is None:
-            raise NotFound("no title has this IDN")
-        return _answer(service, [service.titles.serial(number)], _output(), _language(service), [])
+        with service.catalogue.snapshot():
+            if not (serials := service.catalogue.get_all(idn)):
+                raise NotFound("no title has this number")
+            return _answer(service, serials, _output(), _language(service), [])
 
     @app.get("/health")
     def health() -> dict[str, object]:
-        return {"status": "ok", "titles": service.count}
+        return {"status": "ok", "titles": len(service.catalogue)}
 
     @app.get("/")
     def preview() -> str:

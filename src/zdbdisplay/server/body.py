@@ -9,7 +9,7 @@ from flask import request
 from werkzeug.exceptions import BadRequest, RequestEntityTooLarge
 
 from ..description.model import Serial
-from ..inputs.reading import read
+from ..inputs.reading import Input, Serials
 from ..problems import Problem
 from ..readers.streams import GZIP
 
@@ -25,12 +25,11 @@ def read_body(limit: int, problems: list[Problem]) -> list[Serial]:
         if len(problems) > _MAX_PROBLEMS:
             raise BadRequest(f"more than {_MAX_PROBLEMS} problems; the first: {problems[0]}")
 
-    stream = io.BytesIO(_unpacked(request.get_data(), limit))
-    stream.name = "<request>"
+    body = io.BytesIO(_unpacked(request.get_data(), limit))
     try:
-        serials = read(
-            stream, format=request.args.get("from"), encoding=request.args.get("encoding"), on_problem=report
-        )
+        # An archive would unpack past the limit.
+        posted = Input(body, "<request>", request.args.get("from"), request.args.get("encoding"), unpack=False)
+        serials = Serials(posted, False, report)
     except (ValueError, LookupError) as error:
         raise BadRequest(str(error)) from None
     titles = list(islice(serials, MAX_TITLES + 1))

@@ -1,34 +1,23 @@
 """What the routes render with."""
 
 from collections.abc import Sequence
-from contextlib import ExitStack, closing
 from typing import Any
 
 from flask import g
 
-from ..catalogue import among_files, store
+from ..catalogue.files import Chain, Lookup
+from ..catalogue.store import Catalogue
 from ..description.model import Target
 from ..display.renderer import Renderer
-from ..inputs.reading import Input
-from ..problems import Problem, Report
+from ..problems import Problem
 
 
 class Service:
-    """The renderer, with the titles that the server was started with."""
+    """A renderer, and the catalogue that the server was started with."""
 
-    def __init__(
-        self,
-        inputs: Sequence[Input],
-        links: Sequence[among_files.Lookup],
-        report: Report,
-        stack: ExitStack,
-        **display: Any,
-    ) -> None:
-        folder = among_files.temporary_folder(stack)
-        self.count = store.build(inputs, folder, report)
-        self.titles = stack.enter_context(closing(store.Catalogue(folder)))
-        resolvers: list[among_files.Lookup] = [self._among_posted, self.titles.index, *links]
-        self.renderer = Renderer(resolver=among_files.Chain(resolvers), **display)
+    def __init__(self, catalogue: Catalogue, links: Sequence[Lookup], **display: Any) -> None:
+        self.catalogue = catalogue
+        self.renderer = Renderer(resolver=Chain([self._among_posted, catalogue, *links]), **display)
         self.languages = self.renderer.languages
 
     def _among_posted(self, keys: list[str]) -> dict[str, Target]:

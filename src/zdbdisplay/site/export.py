@@ -1,27 +1,26 @@
 """The steps of an export, in the order that makes it safe to interrupt."""
 
-import pickle
+import hashlib
+import secrets
 import sqlite3
-from collections.abc import Iterator, Sequence
-from concurrent.futures import BrokenExecutor, Executor
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import BrokenExecutor
 from contextlib import closing
-from functools import partial
 from itertools import chain
 from pathlib import Path
-from typing import NamedTuple, Never
+from typing import NamedTuple
 
-from tqdm import tqdm
-
-from ..catalogue import store
-from ..catalogue.among_files import Lookup
-from ..inputs.reading import Input
-from ..problems import Problem, Report, StorageError
+from ..catalogue.database import storage_error
+from ..catalogue.files import Lookup
+from ..catalogue.load import Progress
+from ..catalogue.store import Catalogue
+from ..problems import Message, Problem, Report, is_loss
 from . import folder as folders
 from . import plan, search, sitemap, workers
-from .pages import Pages, front_paths
+from .files import digest_of
 from .settings import Settings
 
-_TITLES_PER_TASK = 100
+_PAGES_PER_BATCH = 50
 
 
 class Summary(NamedTuple):
@@ -32,91 +31,101 @@ class Summary(NamedTuple):
 
 
 class Export:
-    def __init__(self, settings: Settings, jobs: int, report: Report, *, prune: bool = False) -> None:
-        self.settings, self.jobs, self.prune = settings, jobs, prune
-        self._report = report
-        self._had_errors = False
+    def __init__(
+        self, settings: Settings, links: Sequence[Lookup], report: Report, progress: Progress, *, jobs: int, prune: bool
+    ) -> None:
+        self._settings, self._links, self._jobs, self._prune = settings, links, jobs, prune
+        self._report, self._progress = report, progress
+        self._may_lack_titles = False
 
     def report(self, problem: Problem) -> None:
-        self._had_errors |= problem.severity == "error"
-        with tqdm.external_write_mode(nolock=True):
-            self._report(problem)
+        self._may_lack_titles |= is_loss(problem)
+        self._report(problem)
 
-    def run(self, inputs: Sequence[Input], links: Sequence[Lookup], root: Path, fingerprint: str | None) -> Summary:
+    def run(
+        self, titles: Callable[[Report], Catalogue], root: Path, fingerprint: str | None, whole: str | None
+    ) -> Summary:
+        """`fingerprint` stands for options, templates and software, and `whole` for those and all plain input files."""
         try:
             with folders.opened(root) as folder:
-                titles = folder.if_up_to_date(fingerprint) if fingerprint else None
-                if titles is None:
-                    titles = self._update(inputs, links, folder)
-                    if titles:  # after errors there is no short cut, so that they are reported again
-                        folder.save(fingerprint=None if self._had_errors else fingerprint, titles=titles)
-                return Summary(titles, folder.written, folder.unchanged, folder.removed)
+                count = folder.if_up_to_date(whole) if whole else None
+                if count is None:
+                    catalogue = titles(self.report)
+                    with catalogue.snapshot():
+                        if count := len(catalogue):
+                            self._update(catalogue, folder, fingerprint or secrets.token_hex())
+                            # After errors there is no short cut, so that they are reported again.
+                            folder.save(fingerprint=None if self._may_lack_titles else whole, titles=count)
+                return Summary(count or 0, folder.written, folder.unchanged, folder.removed)
         except (sqlite3.Error, BrokenExecutor) as error:
-            raise StorageError(Problem(f"the export is incomplete: {error}", file=str(root))) from error
+            raise storage_error(root, "written in full", error) from error
 
-    def _update(self, inputs: Sequence[Input], links: Sequence[Lookup], folder: folders.Folder) -> int:
+    def _update(self, catalogue: Catalogue, folder: folders.Folder, fingerprint: str) -> None:
         folder.load()
-        with workers.pool(self.jobs) as pool:
-            with _progress("reading") as bar:
-                count = store.build(inputs, folder.work, self.report, pool=pool, shares=self.jobs, advance=bar.update)
-            if not count:
-                return 0
-            store.give_addresses(folder.work, plan.page_name)
-            arguments = (folder.root, self.jobs, self.settings, links)
-            pages = Pages(*arguments)
-            with closing(pages.catalogue):
-                self._report_repeats(pages.catalogue)
-                self._write(pages, pickle.dumps(arguments) if pool else b"", pool, folder, count)
-        if self.prune or not self._had_errors:
-            folder.remove_stale(but_for=search.PREFIX)
-        elif kept := folder.count_stale(but_for=search.PREFIX):
-            message = f"{kept} earlier files are kept, as the input had errors; --prune removes them all the same"
-            self.report(Problem(message, "warning", str(folder.root)))
-        if self.settings.search:
-            search.add(folder, self.settings, pages.writer)
-        folder.remove_stale(within=search.PREFIX)
-        return count
+        worker = workers.Worker(folder.root, catalogue, self._settings, self._links)
+        titles_stamp = self._plan(plan.title_pages(catalogue), folder, fingerprint)
+        self._plan((each for each in plan.former_pages(catalogue) if each.url), folder, fingerprint)
+        deleted = {
+            path
+            for each in plan.former_pages(catalogue)
+            if not each.url
+            for path in self._paths(each)
+            if folder.ledger.get(path)
+        }
 
-    def _write(self, pages: Pages, arguments: bytes, pool: Executor | None, folder: folders.Folder, count: int) -> None:
-        settings, sections = self.settings, pages.catalogue.sections()
-        lists = list(plan.list_pages(sections))
+        # Titles that doubtful input lacks keep their pages, and so the lists stay as they are too.
+        missing = sum("titles/" in path and path not in deleted for path in folder.stale())
+        keeps_earlier = self._may_lack_titles and not self._prune and missing > 0
+        overviews: Iterable[plan.Page] = chain(plan.front_pages(catalogue, self._settings), plan.list_pages(catalogue))
+        if keeps_earlier:
+            overviews = (each for each in overviews if not all(map(folder.ledger.get, self._paths(each))))
+            message = "{0} earlier pages and the lists are kept, as the input may lack titles; --prune removes them"
+            self._report(Problem(Message(message, missing), "warning", str(folder.root)))
+        self._plan(overviews, folder, fingerprint)
+        assets = worker.pages.assets()
+        page_count = sum(1 for _ in self._addresses(catalogue)) if self._settings.base_url and not keeps_earlier else 0
+        folder.claim([*assets, *(sitemap.paths(page_count) if page_count else ())])
+        folder.save()
 
-        def page_paths() -> Iterator[str]:
-            for lang in settings.languages:
-                titles = (f"titles/{url}" for _, url in pages.catalogue.addresses())
-                paths = chain(["index.html"], (page.path for page in lists), titles)
-                yield from (settings.prefix(lang) + path for path in paths)
-
-        page_count = len(settings.languages) * (1 + len(lists) + count)
-        folder.claim(chain(front_paths(settings), page_paths(), sitemap.paths(page_count) if settings.base_url else []))
-
-        last = pages.catalogue.last_number()
-        tasks: list[workers.Task] = [
-            (Pages.titles, (range(n, n + _TITLES_PER_TASK),)) for n in range(0, last + 1, _TITLES_PER_TASK)
-        ]
-        tasks += [(Pages.list_page, (page, sections)) for page in lists]
-        tasks.append((Pages.front, (sections,)))
-        batches = (
-            pool.map(partial(workers.run, arguments), tasks)
-            if pool
-            else (method(pages, *rest) for method, rest in tasks)
-        )
-        with _progress("writing", count) as bar:
+        advance = self._progress("writing")
+        with closing(worker.write_all(folder.ledger.jobs(_PAGES_PER_BATCH), self._jobs)) as batches:
             for batch in batches:
                 folder.record(batch.files)
                 for problem in batch.problems:
-                    self.report(problem)
-                bar.update(batch.titles)
-        if settings.base_url:
-            for path, content in sitemap.files(settings.base_url, page_paths(), page_count):
-                folder.record([pages.writer.put(path, content)])
+                    self._report(problem)
+                for _ in range(batch.pages):
+                    advance()
+        folder.record([worker.writer.put(path, content) for path, content in assets.items()])
+        if page_count and self._settings.base_url:
+            for path, content in sitemap.files(self._settings.base_url, self._addresses(catalogue), page_count):
+                folder.record([worker.writer.put(path, content)])
+        folder.remove(
+            deleted if keeps_earlier else (path for path in folder.stale() if not path.startswith(search.PREFIX))
+        )
+        if self._settings.search:
+            search.update(
+                folder, self._settings, worker.writer, digest_of(f"{titles_stamp}{missing * keeps_earlier}".encode())
+            )
+        folder.remove(path for path in folder.stale() if path.startswith(search.PREFIX))
 
-    def _report_repeats(self, titles: store.Catalogue) -> None:
-        for number, url in titles.addresses(repeats_only=True):
-            message = f"an earlier title has the same identifier or description; this one is titles/{url}"
-            self.report(titles.serial(number).origin.position.problem(message, "warning"))
+    def _plan(self, pages: Iterable[plan.Page], folder: folders.Folder, fingerprint: str) -> str:
+        """Keeps the pages that are current, and notes the others as jobs. Returns a stamp of them all."""
+        whole = hashlib.sha256()
+        for page in pages:
+            stamp, paths = digest_of(f"{fingerprint} {plan.made_from(page)}".encode())[:16], self._paths(page)
+            whole.update(f"{page.path} {stamp}".encode())
+            if not folder.keep_if_current(paths, stamp):
+                folder.claim(paths)
+                folder.ledger.add_job(workers.job(page, stamp))
+        return whole.hexdigest()
 
+    def _paths(self, page: plan.Page) -> list[str]:
+        return [self._settings.prefix(lang) + page.path for lang in self._settings.languages]
 
-def _progress(step: str, total: int | None = None) -> "tqdm[Never]":
-    """Shown only on a terminal."""
-    return tqdm(desc=step, total=total, unit=" titles", disable=None, leave=False)
+    def _addresses(self, catalogue: Catalogue) -> Iterator[str]:
+        """For the sitemap."""
+        for lang in self._settings.languages:
+            pages: Iterable[plan.Page] = chain(plan.list_pages(catalogue), plan.title_pages(catalogue))
+            yield from (
+                self._settings.prefix(lang) + path for path in chain(["index.html"], (each.path for each in pages))
+            )

@@ -5,13 +5,14 @@ import os
 from pathlib import Path
 from typing import NamedTuple
 
+from ..catalogue.ledger import UNKNOWN, File
+
 STATE = ".zdbdisplay"
 WORK = f"{STATE}/work"
 
 
 class Written(NamedTuple):
-    path: str
-    digest: str
+    file: File
     changed: bool
 
 
@@ -23,7 +24,7 @@ def current(path: str) -> bytes | None:
     try:
         with open(path, "rb", buffering=0) as file:
             return file.read()
-    except (FileNotFoundError, NotADirectoryError):
+    except (FileNotFoundError, NotADirectoryError, IsADirectoryError):
         return None
 
 
@@ -34,7 +35,7 @@ class Writer:
         self._folders = {""}
         os.makedirs(os.path.dirname(self._partial), exist_ok=True)  # its own, as processes would queue for a shared one
 
-    def put(self, path: str, content: str | bytes) -> Written:
+    def put(self, path: str, content: str | bytes, stamp: str = UNKNOWN) -> Written:
         data = f"{content}\n".encode() if isinstance(content, str) else content
         changed = current(self._root + path) != data
         if changed:
@@ -47,4 +48,4 @@ class Writer:
             except OSError as error:
                 raise OSError(error.errno, error.strerror, self._root + path) from None
             os.replace(self._partial, self._root + path)
-        return Written(path, digest_of(data), changed)
+        return Written(File(path, digest_of(data), stamp), changed)

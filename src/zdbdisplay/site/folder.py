@@ -7,31 +7,25 @@ import json
 import os
 import re
 import shutil
-import sqlite3
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 
+from ..catalogue.ledger import UNKNOWN, File, Ledger, locked
 from ..problems import Problem, StorageError
 from .files import STATE, WORK, Written, current, digest_of
 
-FORMAT_VERSION = 1
-_UNKNOWN = "-"
-_STALE = "NOT wanted AND instr(path, ?) = 1 AND instr(path, ?) != 1"
-_ENTRY = re.compile(r"([0-9a-f]+|-) ((?:\w[\w.-]*/)*\w[\w.-]*)\n")
+FORMAT_VERSION = 2
+_PATH = r"(?:\w[\w.-]*/)*\w[\w.-]*"
+_ENTRY = re.compile(rf"([0-9a-f]+|-) (?:([0-9a-f]+|-) )?({_PATH})\n")  # version 1 has no stamps
 
 
 class Folder:
-    def __init__(self, root: Path, files: sqlite3.Connection) -> None:
-        self.root, self.work = root, root / WORK
+    def __init__(self, root: Path, ledger: Ledger) -> None:
+        self.root, self.work, self.ledger = root, root / WORK, ledger
         self.written = self.unchanged = self.removed = 0
         self._manifest = root / STATE / "manifest"
-        self._files = files
         self._real_folders = {""}
-        files.executescript(
-            """PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF;
-            CREATE TABLE files (path TEXT PRIMARY KEY, digest TEXT, wanted INTEGER) WITHOUT ROWID"""
-        )
 
     def if_up_to_date(self, fingerprint: str) -> int | None:
         """The number of titles, if the last run had this fingerprint and all its files are as it left them."""
@@ -39,51 +33,57 @@ class Folder:
         if header.get("fingerprint") != fingerprint:
             return None
         count = 0
-        for path, digest in self._entries():
+        for file in self._entries():
             count += 1
-            if digest_of(current(f"{self.root}/{path}") or b"") != digest:
+            if not self._is_intact(file):
                 return None
         self.unchanged = count
         return int(header.get("titles", 0))
 
     def load(self) -> None:
         self._header()
-        self._files.executemany("INSERT OR IGNORE INTO files VALUES (?, ?, 0)", self._entries())
+        self.ledger.add_earlier(self._entries())
+
+    def keep_if_current(self, paths: Sequence[str], stamp: str) -> bool:
+        """Keeps the files, if all were made from what the stamp stands for and are as they were written."""
+        files = [file for path in paths if (file := self.ledger.get(path)) and file.stamp == stamp]
+        if len(files) < len(paths) or not all(map(self._is_intact, files)):
+            return False
+        self.ledger.want(files)
+        self.unchanged += len(files)
+        return True
 
     def claim(self, paths: Iterable[str]) -> None:
-        """Enter files that are about to be written. Refuses if one exists that is somebody else's."""
+        """Enter files that are about to be written; `save` must follow. Refuses if one is somebody else's."""
         for path in paths:
+            if not re.fullmatch(_PATH, path):
+                raise self._error("", f"cannot hold a file with the name {path!r}")
             self._refuse_links(path)
-            is_ours = self._files.execute("UPDATE files SET wanted = 1 WHERE path = ?", (path,)).rowcount
-            if not is_ours:
-                if os.path.lexists(f"{self.root}/{path}"):
-                    raise self._error(
-                        path, "was not written by zdbdisplay and is in the way: move it, or export to another folder"
-                    )
-                self._files.execute("INSERT INTO files VALUES (?, ?, 1)", (path, _UNKNOWN))
-        self.save()
+            if not self.ledger.get(path) and os.path.lexists(f"{self.root}/{path}"):
+                message = "was not written by zdbdisplay and is in the way: move it, or export to another folder"
+                raise self._error(path, message)
+            self.ledger.want([File(path)])
 
     def record(self, results: list[Written]) -> None:
-        self._files.executemany(
-            "UPDATE files SET digest = ? WHERE path = ?", [(each.digest, each.path) for each in results]
-        )
+        self.ledger.want(each.file for each in results)
         changed = sum(each.changed for each in results)
         self.written += changed
         self.unchanged += len(results) - changed
 
-    def count_stale(self, *, but_for: str) -> int:
-        return int(self._files.execute(f"SELECT count(*) FROM files WHERE {_STALE}", ("", but_for)).fetchone()[0])
+    def stale(self) -> Iterator[str]:
+        """What an earlier run wrote, and this one has neither kept nor claimed."""
+        return (file.path for file in self.ledger.files(stale_only=True))
 
-    def remove_stale(self, *, within: str = "", but_for: str = "/") -> None:
-        """Remove what an earlier run wrote and this one has not claimed. The arguments are prefixes of paths."""
+    def remove(self, paths: Iterable[str]) -> None:
         folders: set[Path] = set()
-        for (path,) in self._files.execute(f"SELECT path FROM files WHERE {_STALE}", (within, but_for)):
-            self._refuse_links(path)
-            with suppress(FileNotFoundError):
-                os.unlink(self.root / path)
-                self.removed += 1
-            folders.update(Path(path).parents[:-1])
-        self._files.execute(f"DELETE FROM files WHERE {_STALE}", (within, but_for))
+        for path in paths:
+            if self.ledger.get(path):
+                self._refuse_links(path)
+                with suppress(FileNotFoundError):
+                    os.unlink(self.root / path)
+                    self.removed += 1
+                self.ledger.forget(path)
+                folders.update(Path(path).parents[:-1])
         for folder in sorted(folders, reverse=True):
             with suppress(OSError):  # it is not empty
                 (self.root / folder).rmdir()
@@ -92,13 +92,13 @@ class Folder:
         partial = self.work / "manifest"
         with partial.open("w", encoding="utf-8", newline="\n") as file:
             file.write(json.dumps({"format": FORMAT_VERSION, **header}) + "\n")
-            file.writelines(
-                f"{digest} {path}\n"
-                for path, digest in self._files.execute("SELECT path, digest FROM files ORDER BY path")
-            )
+            file.writelines(f"{each.digest} {each.stamp} {each.path}\n" for each in self.ledger.files())
             file.flush()
             os.fsync(file.fileno())
         partial.replace(self._manifest)
+
+    def _is_intact(self, file: File) -> bool:
+        return digest_of(current(f"{self.root}/{file.path}") or b"") == file.digest
 
     def _header(self) -> dict[str, int | str]:
         if not self._manifest.exists():
@@ -113,11 +113,13 @@ class Folder:
             raise self._error("", f"has the format version {header['format']}, which needs a newer zdbdisplay")
         return header
 
-    def _entries(self) -> Iterator[tuple[str, str]]:
+    def _entries(self) -> Iterator[File]:
         """A line that is no plain relative path is ignored, so that nothing outside the folder is ever removed."""
         if self._manifest.exists():
             with self._manifest.open(encoding="utf-8", errors="replace") as file:
-                yield from ((entry[2], entry[1]) for line in file if (entry := _ENTRY.fullmatch(line)))
+                yield from (
+                    File(entry[3], entry[1], entry[2] or UNKNOWN) for line in file if (entry := _ENTRY.fullmatch(line))
+                )
 
     def _refuse_links(self, path: str) -> None:
         folder = path.rpartition("/")[0]
@@ -139,20 +141,12 @@ def opened(root: Path) -> Iterator[Folder]:
         raise StorageError(Problem("is not a folder that can be exported to", file=str(root)))
     state.mkdir(parents=True, exist_ok=True)
     with ExitStack() as stack:
-        # SQLite's lock works on every system, and ends with the process that holds it.
-        lock = stack.enter_context(closing(sqlite3.connect(state / "lock", timeout=0, isolation_level=None)))
-        try:
-            lock.execute("PRAGMA journal_mode = OFF")
-            lock.execute("BEGIN EXCLUSIVE")
-        except sqlite3.OperationalError as error:
-            is_busy = error.sqlite_errorcode == sqlite3.SQLITE_BUSY
-            raise StorageError(
-                Problem("another export is writing to it" if is_busy else str(error), file=str(root))
-            ) from None
+        if not stack.enter_context(locked(state / "lock")):
+            raise StorageError(Problem("another export is writing to it", file=str(root)))
         stack.callback(_tidy, root, existed)
         shutil.rmtree(work, ignore_errors=True)
         work.mkdir()
-        yield Folder(root, stack.enter_context(closing(sqlite3.connect(work / "files.sqlite"))))
+        yield Folder(root, stack.enter_context(closing(Ledger(work / "files.sqlite"))))
 
 
 def _tidy(root: Path, existed: bool) -> None:

@@ -1,35 +1,31 @@
-"""Renders and writes the pages. Each process has one `Pages`."""
+"""Renders the pages of a site from a catalogue."""
 
+import threading
 from collections.abc import Sequence
 from dataclasses import replace
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from babel import Locale, UnknownLocaleError
 
 from ..catalogue import filing
-from ..catalogue.among_files import Chain, Lookup
 from ..catalogue.family import Family
+from ..catalogue.files import Chain, Lookup
+from ..catalogue.graph import Graph
 from ..catalogue.store import Catalogue
-from ..description.model import Serial, Target
+from ..description.model import Target
 from ..description.years import years_text
 from ..display import timeline
 from ..display.presenter import Presenter
 from ..display.renderer import Renderer
 from ..display.urls import catalogue_url
-from ..problems import Problem, Report, ignore
+from ..problems import Report, ignore
 from . import metadata, plan
-from .files import WORK, Writer, Written
 from .settings import Settings
 
 ASSETS = {"assets/zdbdisplay.css": "zdbdisplay.css", "assets/site.css": "site/site.css"}
 SEARCH_ASSETS = {"assets/search.js": "site/search.js"}
 
-
-class Batch(NamedTuple):
-    files: list[Written]
-    problems: list[Problem]
-    titles: int = 0
+Variables = dict[str, Any]
 
 
 class Listed(NamedTuple):
@@ -51,78 +47,79 @@ class Choice(NamedTuple):
     lang: str = ""
 
 
-def front_paths(settings: Settings) -> list[str]:
-    pages = [settings.prefix(lang) + page for lang in settings.languages for page in _front_pages(settings)]
-    return [*pages, *_assets(settings)]
+class _PageLinks(threading.local):
+    """Resolves the links of the page that this thread is rendering."""
 
+    graph: Graph
 
-def _front_pages(settings: Settings) -> dict[str, str]:
-    return {"index.html": "site/home.html"} | ({"search.html": "site/search.html"} if settings.search else {})
+    def __call__(self, keys: list[str]) -> dict[str, Target]:
+        return self.graph(keys)
 
+    def moved(self, keys: list[str]) -> dict[str, Target]:
+        return self.graph.moved(keys)
 
-def _assets(settings: Settings) -> dict[str, str]:
-    return ASSETS | (SEARCH_ASSETS if settings.search else {})
+    def address(self, target: Target) -> str | None:
+        return self.graph.find(target)[1].url or catalogue_url(target)
 
 
 class Pages:
-    def __init__(self, root: Path, shares: int, settings: Settings, links: Sequence[Lookup]) -> None:
-        self.catalogue = Catalogue(root / WORK, shares)
-        self.writer = Writer(root)
-        self.settings, self._elsewhere = settings, Chain(links)
+    def __init__(self, catalogue: Catalogue, settings: Settings, links: Sequence[Lookup]) -> None:
+        self._catalogue, self._settings, self._elsewhere = catalogue, settings, Chain(links)
+        self._links = _PageLinks()
         self._language_names = {lang: _language_name(lang) for lang in settings.languages}
-        self.renderer = Renderer(
-            settings.languages[0], Chain([self.catalogue.index, *links]), link_url=self._address, **settings.display
+        resolver = Chain([self._links, *links])
+        self._renderer = Renderer(settings.languages[0], resolver, link_url=self._links.address, **settings.display)
+
+    def assets(self) -> dict[str, bytes]:
+        templates = self._renderer.presenter("html").templates
+        names = ASSETS | (SEARCH_ASSETS if self._settings.search else {})
+        return {path: templates.source(name).encode() for path, name in names.items()}
+
+    def render(self, page: plan.Page, languages: Sequence[str], report: Report) -> list[str]:
+        """The page in each language; in none if its title has been deleted since it was planned."""
+        match page:
+            case plan.TitlePage():
+                template, variables = "site/title.html", self._title(page, languages, report)
+            case plan.ListPage():
+                template, variables = "site/list.html", [self._list(page, lang) for lang in languages]
+            case plan.FrontPage():
+                template = "site/home.html" if page.path == "index.html" else "site/search.html"
+                variables = [self._front(page, lang) for lang in languages]
+            case plan.Redirect():
+                template, variables = "site/redirect.html", [{"url": page.url} for _ in languages]
+        return [self._page(template, lang, page.path, each) for lang, each in zip(languages, variables, strict=False)]
+
+    def _title(self, page: plan.TitlePage, languages: Sequence[str], report: Report) -> list[Variables]:
+        if not (serial := self._catalogue.serial(page.number)):
+            return []
+        graph = self._links.graph = self._catalogue.graph(with_pages=True)
+        family = self._with_titles(graph.family(serial, page.number))
+        incoming = dict.fromkeys(
+            (each.title, each.relation) for each in graph.incoming(page.number) if each.node != page.number
         )
-
-    def _address(self, target: Target) -> str | None:
-        return self.catalogue.index.find(target)[1].url or catalogue_url(target)
-
-    def titles(self, numbers: range) -> Batch:
-        rows = self.catalogue.pages(numbers)
-        batch = Batch([], [], len(rows))
-        for number, url, initial in rows:
-            batch.files.extend(self._title_pages(number, f"titles/{url}", initial, batch.problems.append))
-        return batch
-
-    def _title_pages(self, number: int, path: str, initial: str, report: Report) -> list[Written]:
-        serial = self.catalogue.serial(number)
-        family = self._with_titles(self.catalogue.index.family_at(number, serial))
-        incoming = self.catalogue.linking_to(number)
-        files = []
-        for lang in self.settings.languages:
-            presenter = self.renderer.presenter("html", lang)
-            linking = [
-                Listed(
-                    title.title,
-                    title.url or "",
-                    title.creator,
-                    years_text(title.years),
-                    title.issn,
-                    relation=presenter.wording[timeline.RELATION_NAMES[relation]],
-                )
-                for title, relation in incoming
-            ]
-            variables = {
-                "title": serial.title,
-                "creator": serial.target.creator,
-                "years": years_text(serial.target.years),
-                "numbers": [*serial.issns, *filter(None, [serial.zdb_id])],
-                "initial": Choice(self._initial_label(initial, presenter), f"../{plan.list_path(initial)}"),
-                "description": self._description(serial, lang, report),
-                "holdings": self.renderer.holdings(serial, lang=lang),
-                "timeline": timeline.render(family, presenter),
-                "linking_titles": linking,
-                "catalogue_url": catalogue_url(serial.target),
-                "json_ld": metadata.periodical(serial, self._canonical(lang, path)),
-                "coins": metadata.coins(serial),
-            }
-            files.append(self._page("site/title.html", lang, path, variables))
+        initial = filing.initial(filing.sort_key(serial.marked_title))
+        variables = []
+        for lang in languages:
+            presenter = self._renderer.presenter("html", lang)
+            variables.append(
+                {
+                    "title": serial.title,
+                    "creator": serial.target.creator,
+                    "years": years_text(serial.target.years),
+                    "numbers": [*serial.issns, *filter(None, [serial.zdb_id])],
+                    "initial": Choice(_initial_label(initial, presenter), f"../{plan.list_path(initial)}"),
+                    # The holdings go to the end of the page.
+                    "description": self._renderer.html(replace(serial, holdings=()), lang=lang, on_problem=report),
+                    "holdings": self._renderer.holdings(serial, lang=lang),
+                    "timeline": timeline.render(family, presenter),
+                    "linking_titles": [_linking(title, relation, presenter) for title, relation in incoming],
+                    "catalogue_url": catalogue_url(serial.target),
+                    "json_ld": metadata.periodical(serial, self._canonical(lang, page.path)),
+                    "coins": metadata.coins(serial),
+                }
+            )
             report = ignore  # the other languages have the same problems
-        return files
-
-    def _description(self, serial: Serial, lang: str, report: Report) -> str:
-        """The display without the holdings, which go to the end of the page."""
-        return self.renderer.html(replace(serial, holdings=()), lang=lang, on_problem=report)
+        return variables
 
     def _with_titles(self, family: Family) -> Family:
         """Members that only `--links` can name."""
@@ -139,78 +136,50 @@ class Pages:
         ]
         return family._replace(members=tuple(members))
 
-    def list_page(self, page: plan.ListPage, sections: dict[str, range]) -> Batch:
-        titles = self._listed(page.first, page.last, "../")
+    def _list(self, page: plan.ListPage, lang: str) -> Variables:
+        def url(number: int) -> str | None:
+            return f"../{plan.list_path(page.initial, number)}" if 1 <= number <= page.of else None
+
+        presenter = self._renderer.presenter("html", lang)
         near = sorted({1, page.of, *range(max(page.number - 3, 1), min(page.number + 3, page.of) + 1)})
-        files = []
-        for lang in self.settings.languages:
-            presenter = self.renderer.presenter("html", lang)
-            variables = {
-                "initial": self._initial_label(page.initial, presenter),
-                "initials": self._initials(sections, page.initial, "../", presenter),
-                "titles": titles,
-                "page": page.number,
-                "pages": [Choice(str(n), f"../{plan.list_path(page.initial, n)}", n == page.number) for n in near],
-                "previous": f"../{plan.list_path(page.initial, page.number - 1)}" if page.number > 1 else None,
-                "next": f"../{plan.list_path(page.initial, page.number + 1)}" if page.number < page.of else None,
-            }
-            files.append(self._page("site/list.html", lang, page.path, variables))
-        return Batch(files, [])
+        return {
+            "initial": _initial_label(page.initial, presenter),
+            "initials": _initials(page.initials, page.initial, "../", presenter),
+            "titles": self._listed(page.titles, "../"),
+            "page": page.number,
+            "pages": [Choice(str(number), url(number), number == page.number) for number in near],
+            "previous": url(page.number - 1),
+            "next": url(page.number + 1),
+        }
 
-    def front(self, sections: dict[str, range]) -> Batch:
-        count = sum(map(len, sections.values()))
-        titles = self._listed(1, count, "") if count <= plan.TITLES_PER_PAGE else []
-        templates = self.renderer.presenter("html", None).templates
-        files = [
-            self.writer.put(path, templates.source(name).encode()) for path, name in _assets(self.settings).items()
-        ]
-        for lang in self.settings.languages:
-            initials = self._initials(sections, "", "", self.renderer.presenter("html", lang))
-            for path, template in _front_pages(self.settings).items():
-                files.append(self._page(template, lang, path, {"count": count, "initials": initials, "titles": titles}))
-        return Batch(files, [])
+    def _front(self, page: plan.FrontPage, lang: str) -> Variables:
+        initials = _initials(page.initials, "", "", self._renderer.presenter("html", lang))
+        return {"count": page.count, "initials": initials, "titles": self._listed(page.titles, "")}
 
-    def _listed(self, first: int, last: int, root: str) -> list[Listed]:
-        rows = self.catalogue.listed(first, last)
+    def _listed(self, titles: list[tuple[int, int]], root: str) -> list[Listed]:
         return [
             Listed(
-                title,
-                f"{root}titles/{url}",
-                creator,
-                years_text(years),
-                issn,
-                "Online-Ausgabe" * record_type.startswith("O"),
+                title=entry.title,
+                url=root + plan.title_path(entry.page),
+                creator=entry.creator,
+                years=years_text(entry.years),
+                issn=entry.issn,
+                carrier="Online-Ausgabe" if entry.record_type.startswith("O") else "",
             )
-            for title, url, creator, years, issn, record_type in rows
+            for entry in self._catalogue.lists.entries([number for number, _ in titles])
         ]
-
-    def _initials(self, sections: dict[str, range], current: str, root: str, presenter: Presenter) -> list[Choice]:
-        return [
-            Choice(
-                self._initial_label(each, presenter),
-                root + plan.list_path(each) if each in sections else None,
-                each == current,
-            )
-            for each in plan.INITIALS
-            if each in sections or each != filing.OTHER
-        ]
-
-    @staticmethod
-    def _initial_label(initial: str, presenter: Presenter) -> str:
-        return {filing.DIGITS: "0–9", filing.OTHER: presenter.wording["Other scripts"]}.get(initial, initial.upper())
 
     def _canonical(self, lang: str, path: str) -> str | None:
-        return self.settings.base_url and self.settings.base_url + self.settings.prefix(lang) + path
+        return self._settings.base_url and self._settings.base_url + self._settings.prefix(lang) + path
 
-    def _page(self, template: str, lang: str, path: str, variables: dict[str, Any]) -> Written:
-        settings, presenter = self.settings, self.renderer.presenter("html", lang)
-        own_path = settings.prefix(lang) + path
-        top = "../" * own_path.count("/")
+    def _page(self, template: str, lang: str, path: str, variables: Variables) -> str:
+        settings, presenter = self._settings, self._renderer.presenter("html", lang)
+        top = "../" * (settings.prefix(lang) + path).count("/")
         languages = [
             Choice(name, top + settings.prefix(each) + path, each == lang, each.replace("_", "-"))
             for each, name in self._language_names.items()
         ]
-        page = presenter.render(
+        return presenter.render(
             template,
             site_name=settings.name or presenter.wording["Serials catalogue"],
             top=top,
@@ -220,7 +189,27 @@ class Pages:
             has_search=settings.search,
             **variables,
         )
-        return self.writer.put(own_path, page)
+
+
+def _linking(title: Target, relation: str, presenter: Presenter) -> Listed:
+    relation = presenter.wording[timeline.RELATION_NAMES[relation]]
+    return Listed(title.title, title.url or "", title.creator, years_text(title.years), title.issn, relation=relation)
+
+
+def _initials(with_titles: list[str], current: str, root: str, presenter: Presenter) -> list[Choice]:
+    return [
+        Choice(
+            _initial_label(each, presenter),
+            root + plan.list_path(each) if each in with_titles else None,
+            each == current,
+        )
+        for each in plan.INITIALS
+        if each in with_titles or each != filing.OTHER
+    ]
+
+
+def _initial_label(initial: str, presenter: Presenter) -> str:
+    return {filing.DIGITS: "0–9", filing.OTHER: presenter.wording["Other scripts"]}.get(initial, initial.upper())
 
 
 def _language_name(lang: str) -> str:

@@ -2,8 +2,8 @@
 
 import json
 import subprocess
-import sys
 from collections.abc import Iterator
+from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -20,8 +20,20 @@ def is_available() -> bool:
     return bool(find_spec("pagefind") and (find_spec("pagefind_bin") or find_spec("pagefind_bin_extended")))
 
 
-def add(folder: Folder, settings: Settings, writer: Writer) -> None:
+def _executable() -> str:
+    """The program itself, and not its Python wrapper, so that it ends when we do."""
+    return str(
+        import_module(
+            "pagefind_bin_extended" if find_spec("pagefind_bin_extended") else "pagefind_bin"
+        ).get_executable()
+    )
+
+
+def update(folder: Folder, settings: Settings, writer: Writer, stamp: str) -> None:
     """Pagefind writes to the working folder; from there its files go in like all others."""
+    earlier = [path for path in folder.stale() if path.startswith(PREFIX)]
+    if earlier and folder.keep_if_current(earlier, stamp):
+        return
     output = (folder.work / "pagefind").absolute()
     glob = "{" + ",".join(f"{settings.prefix(lang)}titles" for lang in settings.languages) + "}/*.html"
     options = [
@@ -35,16 +47,15 @@ def add(folder: Folder, settings: Settings, writer: Writer) -> None:
         "dt",
     ]
     # In the working folder there is no pagefind.yml of somebody else's for it to obey.
-    run = subprocess.run(
-        [sys.executable, "-m", "pagefind", *options, "--quiet"], cwd=folder.work, capture_output=True, check=False
-    )
+    run = subprocess.run([_executable(), *options, "--quiet"], cwd=folder.work, capture_output=True, check=False)
     if run.returncode:
         said = (run.stderr or run.stdout).decode(errors="replace").strip()[-300:]
         message = f"the pages are written, but Pagefind failed ({said or run.returncode}); --no-search leaves it out"
         raise StorageError(Problem(message, file=str(folder.root)))
     folder.claim(path for path, _ in _files(output))
+    folder.save()
     for path, file in _files(output):
-        folder.record([writer.put(path, _content(file))])
+        folder.record([writer.put(path, _content(file), stamp)])
 
 
 def _files(output: Path) -> Iterator[tuple[str, Path]]:

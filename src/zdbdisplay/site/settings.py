@@ -24,17 +24,26 @@ class Settings:
         return "" if lang == self.languages[0] else f"{lang}/"
 
 
-def fingerprint(settings: Settings, inputs: Sequence[Input], links: Sequence[Path]) -> str | None:
-    """Equal for runs that give the same site. None if a file cannot be read, or not twice."""
+def fingerprint(settings: Settings, links: Sequence[Path]) -> str | None:
+    """Equal for runs that make the same site of the same titles. None if a file cannot be read, or not twice."""
     templates = settings.display.get("templates")
     described = replace(settings, display={**settings.display, "templates": None})
-    tools = [version(name) for name in ("anyascii", "babel", "jinja2", "pymarc", *["pagefind"] * settings.search)]
-    digest = hashlib.sha256(
-        ascii((described, tools, [(each.format, each.encoding) for each in inputs], len(links))).encode()
-    )
-    files = [("", Path(str(each.source))) for each in inputs] + [("", path) for path in links]
+    libraries = ("anyascii", "babel", "jinja2", "pycountry", "pymarc", *["pagefind"] * settings.search)
+    files = [("", path) for path in links]
     for folder in (Path(__file__).parents[1], BUILT_IN, templates):
         files += _files(folder) if folder else []
+    return _digest((described, list(map(version, libraries)), len(links)), files)
+
+
+def with_inputs(fingerprint: str, inputs: Sequence[Input]) -> str | None:
+    """The same, for runs on the same plain files."""
+    paths = [Path(str(each.source)) for each in inputs]
+    files = [file for path in paths for file in (_files(path) if path.is_dir() else [("", path)])]
+    return _digest((fingerprint, [(each.format, each.encoding) for each in inputs]), files)
+
+
+def _digest(options: object, files: list[tuple[str, Path]]) -> str | None:
+    digest = hashlib.sha256(ascii(options).encode())
     try:
         for name, path in files:
             if not path.is_file():

@@ -25,6 +25,9 @@ CONTENT_FORMS = {
     "941475360": "Loseblattsammlung",
 }
 
+# 0599 of what remains after a deletion and after a redirect. A plain `d` or `u` only announces them.
+WITHDRAWN = ("zd", "zu")
+
 # The first and second position of 0500, and the codes of 0600 and 1140, where they say "no printed periodical".
 CARRIERS = {
     "O": "Online-Ressource",

@@ -6,6 +6,7 @@ IDN = re.compile(r"[0-9]{8,9}[0-9X]")
 ZDB_ID = re.compile(r"[0-9]{1,9}-[0-9X]")
 ISIL = re.compile(r"[A-Za-z]{1,4}-[0-9A-Za-z/:-]{1,11}")
 ISSN = re.compile(r"[0-9]{4}-[0-9]{3}[0-9X]")
+_LABEL = re.compile(r"^(?:IDN|ISSN|ZDB-ID|ZDB):? ?", re.IGNORECASE)
 
 
 def _weighted_sum(digits: str) -> int:
@@ -53,3 +54,11 @@ def hyphenated(number: str, position: int) -> str:
     if "-" in number or len(number) < 2 or not number[:-1].isdigit():
         return number
     return f"{number[:position]}-{number[position:]}"
+
+
+def key_of(identifier: str) -> str:
+    """The key of a title, from a number as somebody has typed it."""
+    number = _LABEL.sub("", identifier.strip()).upper()
+    if ISSN.fullmatch(issn := hyphenated(number, 4)):
+        return f"issn:{issn}"
+    return number if IDN.fullmatch(number) else zdb_key(number) if ZDB_ID.fullmatch(number) else identifier.strip()

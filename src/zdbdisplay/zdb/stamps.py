@@ -1,6 +1,7 @@
 """When a title or copy was last changed, as `YYYYMMDDhhmmss` in German local time, which sorts as text."""
 
 import re
+from datetime import UTC, datetime
 
 from .field import Field, pack
 
@@ -22,3 +23,14 @@ def pack_stamp(stamp: str) -> str:
     if len(stamp) < 8 or not stamp[:8].isdigit():
         return ""
     return pack([("0", f"{stamp[6:8]}-{stamp[4:6]}-{stamp[:4]}"), ("t", stamp[8:14])])
+
+
+def from_utc(moment: str) -> str:
+    """From the datestamp of OAI-PMH. A bare day stands for its end, so that it is not older than a change within it."""
+    from zoneinfo import ZoneInfo
+
+    try:
+        time = datetime.fromisoformat(moment if "T" in moment else f"{moment}T23:59:59Z")
+        return time.replace(tzinfo=time.tzinfo or UTC).astimezone(ZoneInfo("Europe/Berlin")).strftime("%Y%m%d%H%M%S")
+    except (ValueError, OverflowError):
+        return ""

@@ -54,6 +54,8 @@ def agency_of(tags: Tags) -> Agency:
         began = [number for agency, number in numbers if agency == "DE-599" and number.startswith("ZDB")]
         zdb_id = as_zdb_id(began[0][3:]) if began else ""
     local_id = f"{code or 'marc'}:{own}" if own and own.upper() not in (idn, zdb_id.upper()) else ""
+    if local_id and code:  # for holdings records that name no agency
+        other_keys.append(f"marc:{own}")
     from_zdb, punctuation = bool(idn or zdb_id) or code in ZDB_AGENCIES, control(tags, "LDR")[18:19]
     has_isbd = punctuation in ("a", "i") or (punctuation not in ("c", "n") and not from_zdb)
     return Agency(code, from_zdb, has_isbd, idn, zdb_id, local_id, other_keys)

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from ...readers.record import Record
 from ...zdb.field import LOCAL_ID, Field, pack
-from ...zdb.identifiers import ISIL
+from ...zdb.identifiers import ISIL, as_idn, as_zdb_id, zdb_key
 from ...zdb.stamps import pack_stamp
 from ...zdb.tags import COPY_CHANGED, INDEXES_HELD, LIBRARY, SUPPLEMENTS_HELD
 from ...zdb.use import CODE, FOR_STAFF, OTHER_NUMBER, RECORD_KEEPING, Use, left_out
@@ -56,6 +56,14 @@ _POLARITY = {"m": "c"}
 _COLOUR = {"b": "a", "c": "b"}
 _BASE = {"p": "a", "a": "b", "t": "b", "d": "b", "i": "c"}
 _ALMA_NUMBER = re.compile("[0-9]{9,}")
+
+
+def title_key(record: Record) -> str:
+    number, agency = record.content("004").strip(), record.content("003").strip()
+    key = as_idn(number) or (as_zdb_id(number) and zdb_key(number))
+    if key and (agency in ZDB_AGENCIES or not agency):
+        return key
+    return number and f"{agency or 'marc'}:{number}"
 
 
 def of_record(record: Record, title_agency: str) -> Iterator[Field]:

@@ -1,0 +1,91 @@
+"""Loading a catalogue, and exporting and serving from it."""
+
+import re
+import shutil
+import statistics
+import subprocess
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import httpx
+
+from . import generate
+from .measuring import COMMAND, Cost, cost, dump, side_by_side
+from .results import Result
+
+_WHOLE_ZDB = 2_000_000
+
+
+def catalogue(folder: Path, count: int) -> Path:
+    path = folder / f"{count}.sqlite"
+    if not path.exists():
+        cost(*COMMAND, "load", path, dump(folder, count))
+    return path
+
+
+def changes(folder: Path, count: int, number: int) -> Path:
+    path = folder / f"{number}-of-{count}.dat"
+    if not path.exists():
+        path.write_bytes(b"".join(map(generate.as_pica, generate.changed_titles(count, number))))
+    return path
+
+
+def working_copy(folder: Path, count: int) -> Path:
+    return Path(shutil.copy(catalogue(folder, count), folder / "working.sqlite"))
+
+
+def loading(folder: Path, count: int) -> Iterator[Result]:
+    def load(titles: int) -> Cost:
+        (folder / f"{titles}.sqlite").unlink(missing_ok=True)
+        return cost(*COMMAND, "load", folder / f"{titles}.sqlite", dump(folder, titles))
+
+    def update(titles: int) -> float:
+        return cost(*COMMAND, "load", working_copy(folder, titles), changes(folder, titles, min(1000, count // 10))).cpu
+
+    small, large = side_by_side(load, folder, count)
+    yield Result(
+        "load at ten times the input", large.cpu / small.cpu, "<=", 11, f"{small.cpu:.1f} and {large.cpu:.1f} s"
+    )
+    yield Result("load: megabytes", large.megabytes, "<=", 250)
+    size, times = catalogue(folder, count).stat().st_size, _WHOLE_ZDB / count
+    yield Result(
+        "load of the whole ZDB, projected: hours", large.cpu * times / 3600, details=f"{size * times / 1e9:.0f} GB"
+    )
+    few, many = map(statistics.median, zip(*[(update(count // 10), update(count)) for _ in range(3)], strict=True))
+    yield Result("load of 1,000 changes, into ten times the titles", many / few, "<=", 2, f"{few:.1f} and {many:.1f} s")
+
+
+def exporting_changes(folder: Path, count: int) -> Iterator[Result]:
+    for titles, number in ((count, count // 100), (4000, 1)):
+        path, site = working_copy(folder, titles), folder / f"kept-{titles}"
+        export = [*COMMAND, "export", path, "--out", site, "--no-search"]
+        first = cost(*export).cpu
+        cost(*COMMAND, "load", path, changes(folder, titles, number))
+        again = cost(*export).cpu
+        name = f"export after {number:,} of {titles:,} titles changed"
+        yield Result(name, again / first, "<=", 1 / 5, f"{again:.1f} against {first:.1f} s")
+
+
+@contextmanager
+def serving(path: Path) -> Iterator[str]:
+    with subprocess.Popen([*COMMAND, "serve", path, "--port", "0"], stderr=subprocess.PIPE, text=True) as process:
+        try:
+            assert process.stderr
+            yield re.findall(r"http://127\.0\.0\.1:\d+", process.stderr.readline())[0]
+        finally:
+            process.terminate()
+
+
+def starting(folder: Path, count: int) -> Iterator[Result]:
+    def first_answer(path: Path) -> float:
+        start = time.perf_counter()
+        with serving(path) as address:
+            client.get(f"{address}/titles/{next(generate.titles(1)).idn}").raise_for_status()
+            return time.perf_counter() - start
+
+    with httpx.Client(trust_env=False) as client:
+        rounds = [[first_answer(catalogue(folder, titles)) for titles in (200, count)] for _ in range(7)]
+    small, large = map(statistics.median, zip(*rounds, strict=True))
+    yield Result("serve until its first answer, against 200 titles", large / small, "<=", 2, f"{large:.2f} s")

@@ -1,0 +1,79 @@
+"""Finds the command, runs it, and turns what goes wrong into a message and an exit status."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from contextlib import ExitStack
+from importlib import import_module
+
+from ..problems import Error, Problem, ReadError, reason
+from .session import FAILED, UNUSABLE, Session, UsageError
+
+_COMMANDS = {
+    "render": "show records as a catalogue does",
+    "check": "report where records break the ZDB's rules",
+    "load": "take records and their updates into a catalogue",
+    "fetch": "bring a catalogue up to date from the ZDB's services",
+    "index": "save a link index for --links and for backends",
+    "export": "write a static catalogue",
+    "golden": "compare displays with their golden files",
+    "serve": "render over HTTP, with a preview for cataloguers",
+}
+_PIPE_CLOSED = 141
+
+
+def _parser(arguments: Sequence[str]) -> argparse.ArgumentParser:
+    description = "Catalogue displays for serial records of the Zeitschriftendatenbank (ZDB)."
+    parser = argparse.ArgumentParser(prog="zdbdisplay", description=description)
+    parser.add_argument("--version", action="store_true", help="show the version")
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND")
+    for name, summary in _COMMANDS.items():
+        command = commands.add_parser(
+            name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.", allow_abbrev=False
+        )
+        if name in arguments[:1]:  # loading only this one keeps the start short
+            module = import_module(f".{name}", __package__)
+            module.configure(command)
+            command.set_defaults(run=module.run)
+    return parser
+
+
+def _with_arrow_attached(arguments: list[str]) -> list[str]:
+    """argparse would take the value of `--arrow --->` for another option."""
+    rest = iter(arguments)
+    return [
+        f"--arrow={value}" if each == "--arrow" and (value := next(rest, None)) is not None else each for each in rest
+    ]
+
+
+def run_command(argv: Sequence[str] | None) -> int:
+    arguments = list(sys.argv[1:] if argv is None else argv)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    parser = _parser(arguments)
+    options = parser.parse_args(_with_arrow_attached(arguments))
+    if options.version:
+        from importlib.metadata import version
+
+        print("zdbdisplay", version("zdbdisplay"))
+        return 0
+    if "run" not in options:
+        parser.error("a command is needed")
+    session = Session(options, ExitStack())
+    try:
+        with session.stack:
+            status: int = options.run(options, session)
+            sys.stdout.flush()
+            return status
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or the flush at exit fails again
+        return _PIPE_CLOSED
+    except Error as error:
+        session.say(error.problem)
+        return FAILED if isinstance(error, ReadError) else UNUSABLE
+    except (UsageError, OSError) as error:
+        print(Problem(reason(error), file=str(getattr(error, "filename", None) or "zdbdisplay")), file=sys.stderr)
+        return UNUSABLE

@@ -1,0 +1,80 @@
+"""zdbdisplay fetch"""
+
+import argparse
+from datetime import UTC, datetime
+from pathlib import Path
+from urllib.parse import urlsplit
+
+from ..catalogue import selections
+from ..catalogue.fetching import Fetch
+from ..catalogue.files import temporary_folder
+from ..catalogue.load import loading
+from ..sources import sru
+from ..sources.client import Client
+from ..zdb.identifiers import ISIL
+from ..zdb.text import printable
+from . import options as shared
+from .load import print_summary
+from .session import DONE, FAILED, UNUSABLE, Session, UsageError
+
+DEFAULT_SERVICE = "https://services.dnb.de"
+
+
+def _service(text: str) -> str:
+    parts = urlsplit(text)
+    if parts.scheme not in ("http", "https") or not parts.hostname or parts.query or parts.fragment:
+        raise argparse.ArgumentTypeError(f"must be an address such as {DEFAULT_SERVICE}")
+    return text
+
+
+def _library(text: str) -> str:
+    if not ISIL.fullmatch(text):
+        raise argparse.ArgumentTypeError("must be an ISIL, such as DE-38")
+    return sru.term("dnb.isil", text)
+
+
+def _day(text: str) -> datetime:
+    try:
+        return datetime.strptime(text, "%Y-%m-%d").replace(tzinfo=UTC)
+    except ValueError:
+        raise argparse.ArgumentTypeError("must be a day, such as 2026-03-01") from None
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "catalogue", type=Path, metavar="CATALOGUE", help="a SQLite file, which is made if there is none"
+    )
+    parser.add_argument("--library", action="append", default=[], type=_library, metavar="ISIL", help="its titles")
+    parser.add_argument("--query", action="append", default=[], type=printable, metavar="CQL", help="the titles found")
+    parser.add_argument("--forget", action="store_true", help="fetch nothing, and no longer remember that selection")
+    parser.add_argument(
+        "--changes", action="store_true", help="harvest all changes since the last harvest, or the dump"
+    )
+    parser.add_argument("--since", type=_day, metavar="DAY", help="with --changes: from this day on")
+    parser.add_argument(
+        "--service", type=_service, default=DEFAULT_SERVICE, metavar="URL", help=f"(default: {DEFAULT_SERVICE})"
+    )
+    shared.add_message_language(parser)
+
+
+def run(options: argparse.Namespace, session: Session) -> int:
+    queries = list(dict.fromkeys(options.library + options.query))
+    if (options.changes and (queries or options.forget)) or (options.since and not options.changes):
+        raise UsageError("--changes harvests the whole ZDB and takes no selection, and --since needs it")
+    if options.forget or not (queries or options.changes):
+        with loading(options.catalogue, session.progress) as load:
+            known = selections.remembered(load)
+            if not known or (options.forget and not (queries and set(queries) <= set(known))):
+                raise UsageError(
+                    f"name a selection with --library or --query; remembered are: {', '.join(known) or 'none'}"
+                )
+            for query in queries:
+                selections.forget(load, query)
+        if options.forget:
+            return DONE
+    with Client(options.service, temporary_folder(session.stack)) as client:
+        fetch = Fetch(options.catalogue, client, session.report, session.progress)
+        done = fetch.changes(options.since) if options.changes else fetch.selections(queries)
+    if done:
+        print_summary(done, session)
+    return UNUSABLE if not done else FAILED if session.errors else DONE

@@ -1,0 +1,39 @@
+"""zdbdisplay load"""
+
+import argparse
+from pathlib import Path
+
+from ..catalogue.load import Load, loading
+from ..problems import Message
+from . import options as shared
+from .session import DONE, FAILED, Session, UsageError
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "catalogue", type=Path, metavar="CATALOGUE", help="a SQLite file, which is made if there is none"
+    )
+    shared.add_message_language(parser)
+    shared.add_input(parser)
+
+
+def run(options: argparse.Namespace, session: Session) -> int:
+    with loading(options.catalogue, session.progress) as load:
+        for each in session.inputs():
+            load.add(each, session.report)
+        if session.errors and not load.records:
+            raise UsageError(f"there is no record to load; {options.catalogue} is left as it is")
+    print_summary(load, session)
+    return FAILED if session.errors else DONE
+
+
+def print_summary(load: Load, session: Session) -> None:
+    counts = [load.counts[what, how] for what in ("titles", "copies") for how in ("added", "changed", "deleted")]
+    message = Message(
+        "titles: {0} added, {1} changed, {2} deleted; "
+        "copies: {3} added, {4} changed, {5} deleted, {6} waiting for their title",
+        *counts,
+        load.waiting,
+    )
+    session.end_progress()
+    print(session.wording.message(message))
