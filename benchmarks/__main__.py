@@ -4,7 +4,7 @@ import argparse
 import tempfile
 from pathlib import Path
 
-from . import catalogue, commands, throughput
+from . import catalogue, commands, coverage, throughput
 
 
 def main() -> int:
@@ -15,6 +15,7 @@ def main() -> int:
             *throughput.mab_against_marcxml(),
             *throughput.large_titles(),
         ],
+        "accuracy": lambda folder, count: coverage.accuracy(),
         "start": lambda folder, count: commands.start_up(folder),
         "render": commands.rendering,
         "export": commands.exporting,

@@ -51,3 +51,13 @@ def state(path):
     """The runs of each title's copies, by its name."""
     with Catalogue(path) as catalogue:
         return {each.title: [held["run"] for held in Renderer().data(each)["holdings"]] for each in catalogue}
+
+
+def directory_record(isil, name, shown="j", url="https://opac.example/"):
+    lines = ["002@$0Tw", f"003@$0{idn(9000 + int(isil[3:]))}", f"008H$d{isil[3:]}$e{isil}", f"029A$a{name}"]
+    lines += ["009Q$uhttps://home.example/$zA", f"009Q$u{url}$zB", f"032P$bKiel$p{shown}$2S", "035I$aNIE"]
+    fields = ""
+    for tag, *parts in (line.split("$") for line in lines):
+        subfields = "".join(f'<subf id="{part[0]}">{part[1:]}</subf>' for part in parts)
+        fields += f'<tag id="{tag}">{subfields}</tag>'
+    return f'<record xmlns="http://www.oclcpica.org/xmlns/ppxml-1.0"><global>{fields}</global></record>'

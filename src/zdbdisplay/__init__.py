@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from .checks import Finding, check
     from .description.model import Serial, Target
     from .display.renderer import Renderer
-    from .display.templates import stylesheet
+    from .display.templates import script, stylesheet
     from .inputs.reading import parse, read
     from .problems import Error, Problem, ReadError, StorageError, TemplateError
 
@@ -30,6 +30,7 @@ __all__ = [
     "check",
     "parse",
     "read",
+    "script",
     "stylesheet",
 ]
 
@@ -38,7 +39,7 @@ _MODULES = {
     "catalogue.store": ("Catalogue",),
     "checks": ("Finding", "check"),
     "display.renderer": ("Renderer",),
-    "display.templates": ("stylesheet",),
+    "display.templates": ("script", "stylesheet"),
     "catalogue.family": ("Family",),
     "catalogue.index": ("LinkIndex",),
     "description.model": ("Serial", "Target"),

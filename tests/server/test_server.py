@@ -57,7 +57,7 @@ def test_titles_and_health(client):
         ("?encoding=xx", "4000 A", 400, "unknown encoding"),
         ("", b"\x1f\x8bxx", 400, "gzip"),
         ("", "4000 " + "x" * 100_000, 413, "limit of 100000 bytes"),
-        ("", gzip.compress(bytes(10_000_000)), 413, "limit of 100000 bytes"),
+        ("", gzip.compress(bytes(10_000_000), mtime=0), 413, "limit of 100000 bytes"),
         ("", "4000 A\n\n" * 1001, 413, "limit of 1000 titles"),
     ],
     ids=lambda value: str(value)[:20],

@@ -1,7 +1,7 @@
 """`fetch` against the stand-in."""
 
 import pytest
-from deliveries import collection, copy, deletion, state, title
+from deliveries import collection, copy, deletion, directory_record, state, title
 from stand_in import NOW, StandIn, diagnostic, oai_answer
 from support import idn
 
@@ -81,6 +81,16 @@ def test_pages_that_shift_delete_nothing(fetch, service, load):
     fetch("--library", "DE-38")
     service.hits[QUERY][2] = service.hits[QUERY][1]
     assert (fetch().status, len(state(load.path))) == (1, 4)
+
+
+def test_libraries_are_asked_for_once_and_a_failure_is_only_a_warning(cli, fetch, service, load):
+    service.hits["isil=DE-1"] = [directory_record("DE-1", "Erste Bibliothek")]
+    service.fail(2, (404, {}, ""))
+    result = fetch("--library", "DE-38")
+    assert (result.status, "warning: the names of libraries" in result.err) == (0, True)
+    assert ["libraries: 1 added" in fetch().out for _ in range(2)] == [True, False]
+    assert [each["query"] for each in service.requests if each["path"] == "/sru/bib"] == ["isil=DE-1"] * 2
+    assert "Erste Bibliothek, Kiel (DE-1)" in cli("render", load.path).out
 
 
 @pytest.fixture

@@ -8,10 +8,11 @@ from msgspec import msgpack
 
 from ..description.model import Serial
 from ..description.serial import describe
-from . import forms, listing, numbers
+from . import forms, listing, numbers, records
 from .addresses import give_page
 from .assembly import origin_of
 from .database import Query
+from .libraries import Register
 
 # From the keys of changed titles and of their links, along all links that a family follows.
 _TOUCHED = """
@@ -30,6 +31,8 @@ UPDATE outlines SET stamp = ?1 WHERE stamp != ?1 AND id IN (
     SELECT title FROM near CROSS JOIN claims USING (key) UNION SELECT source FROM seeds CROSS JOIN links USING (key)
 )"""
 
+_HELD_BY = """
+UPDATE outlines SET stamp = ? WHERE id IN (SELECT title FROM held WHERE key IN (SELECT value FROM json_each(?)))"""
 _WAITING = "INSERT OR REPLACE INTO waiting SELECT ?1, count(*) FROM copies WHERE title_key = ?1 AND NOT deleted"
 
 
@@ -37,6 +40,7 @@ class Deriver:
     def __init__(self, query: Query, stamp: int, *, is_first: bool) -> None:
         """`stamp` stands for this load. If it `is_first`, all titles are new, and none has to be told of another."""
         self._query, self._stamp, self._is_first = query, stamp, is_first
+        self._libraries = Register(query)
 
     def run(self, advance: Callable[[], object]) -> None:
         for key, leads_elsewhere in self._each("changed_keys", "key, leads_elsewhere", ""):
@@ -44,8 +48,12 @@ class Deriver:
         for (title,) in self._each("changed_titles", "id", 0):
             self._derive(title)
             advance()
+        for (number,) in self._each("changed_libraries", "key", ""):
+            self._libraries.add_record(number)
+        self._libraries.finish()
         if not self._is_first:
             self._query(_TOUCHED, self._stamp)
+            self._query(_HELD_BY, self._stamp, records.as_json(self._libraries.changed))
 
     def _each(self, table: str, columns: str, start: object) -> Iterator[tuple[Any, ...]]:
         first = columns.partition(",")[0]
@@ -107,5 +115,7 @@ class Deriver:
         for position, link in enumerate(links):
             for key in link.target.keys:
                 query("INSERT OR IGNORE INTO links VALUES (?, ?, ?, ?)", key, title, position, link.leads_on)
+        for holding in serial.holdings:
+            self._libraries.note(holding)
         listing.add(query, title, serial, page)
         return outline

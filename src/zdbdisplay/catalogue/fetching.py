@@ -1,7 +1,7 @@
 """Brings a catalogue up to date from the ZDB's services. All pages are fetched first, and then loaded at once."""
 
 from collections.abc import Iterator
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, date, datetime, timedelta
 from functools import partial
 from pathlib import Path
 
@@ -9,11 +9,11 @@ from msgspec.structs import replace
 
 from ..inputs.grouping import Group, of_kinds
 from ..inputs.reading import Input
-from ..problems import Message, Partial, Problem, Report
+from ..problems import Message, Partial, Problem, Report, ignore
 from ..sources import oai, sru
 from ..sources.client import Client, FetchError, Page, Refusal
 from . import selections
-from .load import Load, Progress, loading
+from .load import KINDS, Load, Progress, loading
 
 _SCHEMA = "MARC21plus-xml"  # each title with the holdings of all libraries
 
@@ -78,6 +78,27 @@ class Fetch:
                     selections.note_harvest(load, name, oai.written(harvest.until))
         return load
 
+    def libraries(self) -> Load | None:
+        """The directory's records of the libraries that have copies. If it fails, the copies only lack their names."""
+        today = date.today()
+        with loading(self._path, self._progress) as load:
+            due = selections.libraries_to_ask(load, today)
+        answers, advance = {}, self._progress("fetching libraries")
+        try:
+            for isil in due:
+                answers[isil] = sru.search(self._client, sru.DIRECTORY, sru.term("isil", isil), "PicaPlus-xml", advance)
+        except FetchError as error:
+            message = Message("the names of libraries could not be fetched: {0}", error.problem.message)
+            self._report(Problem(message, "warning", error.problem.file))
+        if not answers:
+            return None
+        with loading(self._path, self._progress, is_fetched=True) as load:
+            for isil, answer in answers.items():
+                for page in answer.pages:
+                    load.add_groups(partial(_libraries, page), ignore)
+                selections.note_asked(load, isil, today)
+        return load
+
     def _start(self, load: Load, set_name: str) -> datetime:
         if until := selections.harvested_until(load, set_name):
             return datetime.fromisoformat(until)
@@ -95,9 +116,13 @@ class Fetch:
             self._report(problem)
 
 
+def _libraries(page: Page, report: Report) -> Iterator[Group]:
+    return (group for group in _groups(page, "", report) if group.kind == "library")
+
+
 def _groups(page: Page, set_name: str, report: Report) -> Iterator[Group]:
     found = Input(page.path, page.url, "xml", unpack=False).groups(report, whole=True)
-    for group in of_kinds(("title", "holdings", "deleted", "library"), found, report):
+    for group in of_kinds(KINDS, found, report):
         if (envelope := group.record.envelope) and not envelope.set.startswith(set_name):  # later pages do not name it
             group.record.envelope = replace(envelope, set=set_name)
         yield group

@@ -43,6 +43,9 @@ class Chain:
             found |= resolver.moved(keys) if hasattr(resolver, "moved") else {}
         return found
 
+    def relatives(self, serial: Serial) -> Iterator[tuple[Serial, str]]:
+        return next((each.relatives(serial) for each in self._resolvers if hasattr(each, "relatives")), iter(()))
+
 
 def temporary_folder(stack: ExitStack) -> Path:
     """A folder that lasts as long as `stack`. Unlike `TemporaryDirectory`, a forked child does not remove it."""

@@ -51,6 +51,7 @@ class ListEntry(Struct, array_like=True):
     years: str
     issn: str
     record_type: str
+    libraries: list[str]  # their keys
 
 
 SERIAL = msgpack.Decoder(StoredSerial)

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from msgspec import msgpack
 
+from ..description.library import library_key
 from ..description.model import Serial
-from . import filing, forms
+from . import filing, forms, records
 from .database import Query
 from .versions import digest_of
 
@@ -14,15 +15,25 @@ ALL = "titles"
 
 def add(query: Query, title: int, serial: Serial, page: str) -> None:
     target, key = serial.target, filing.sort_key(serial.marked_title)
-    entry = forms.ListEntry(serial.title, page, target.creator, target.years, target.issn, target.record_type)
+    libraries = sorted(set(map(library_key, serial.holdings)) - {""})
+    entry = forms.ListEntry(
+        serial.title, page, target.creator, target.years, target.issn, target.record_type, libraries
+    )
+    query("INSERT INTO held SELECT value, ? FROM json_each(?)", title, records.as_json(libraries))
     initial, order = filing.initial(key), "\t".join((key, filing.sort_key(target.creator), target.years, page))
     query("INSERT INTO entries VALUES (?, ?, ?, ?, ?)", title, initial, order, digest_of(entry), msgpack.encode(entry))
-    _count(query, [ALL, f"initial:{initial}"], 1)
+    _count(query, [ALL, f"initial:{initial}", *(f"library:{key}" for key in libraries)], 1)
 
 
 def remove(query: Query, title: int) -> None:
-    for (initial,) in query("SELECT initial FROM entries WHERE id = ?", title):
-        _count(query, [ALL, f"initial:{initial}"], -1)
+    for initial, data in query("SELECT initial, data FROM entries WHERE id = ?", title):
+        libraries = forms.ENTRY.decode(data).libraries
+        _count(query, [ALL, f"initial:{initial}", *(f"library:{key}" for key in libraries)], -1)
+        query(
+            "DELETE FROM held WHERE title = ? AND key IN (SELECT value FROM json_each(?))",
+            title,
+            records.as_json(libraries),
+        )
     query("DELETE FROM entries WHERE id = ?", title)
 
 

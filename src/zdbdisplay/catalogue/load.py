@@ -22,10 +22,13 @@ from .versions import digest_of
 # Given the name of a step, it returns what to call after each record or title.
 Progress = Callable[[str], Callable[[], object]]
 
+KINDS: tuple[Kind, ...] = ("title", "holdings", "deleted", "library")
+
 _CACHE_KILOBYTES = 64_000
 _WORK = """
 CREATE TEMP TABLE changed_titles (id INTEGER PRIMARY KEY);
 CREATE TEMP TABLE changed_keys (key TEXT PRIMARY KEY, leads_elsewhere INTEGER) WITHOUT ROWID;
+CREATE TEMP TABLE changed_libraries (key TEXT PRIMARY KEY) WITHOUT ROWID;
 CREATE TEMP TABLE released (record INTEGER PRIMARY KEY);
 CREATE TEMP TABLE seeds (key TEXT PRIMARY KEY) WITHOUT ROWID
 """
@@ -33,6 +36,7 @@ _UNUSED_RECORDS = """
 DELETE FROM records WHERE id IN (SELECT record FROM released)
     AND NOT EXISTS (SELECT 1 FROM titles WHERE record = records.id)
     AND NOT EXISTS (SELECT 1 FROM copies WHERE record = records.id)
+    AND NOT EXISTS (SELECT 1 FROM directory WHERE record = records.id)
 """
 _UNKNOWN_RECORD = 1 << 62
 
@@ -53,18 +57,18 @@ class Load:
 
     @property
     def counts(self) -> Counter[tuple[str, str]]:
-        """By `titles` or `copies`, and `added`, `changed` or `deleted`."""
+        """By `titles`, `copies` or `libraries`, and `added`, `changed` or `deleted`."""
         return self._merger.counts
 
     def query(self, sql: str, /, *parameters: object) -> Rows:
         return self._connection.execute(sql, parameters).fetchall()
 
-    def add(self, input: Input, report: Report, kinds: tuple[Kind, ...] = ("title", "holdings", "deleted")) -> None:
+    def add(self, input: Input, report: Report) -> None:
         """A file of records, or another catalogue."""
         if isinstance(input.source, str | os.PathLike) and schema.is_catalogue(Path(input.source)):
             self.add_groups(lambda report: _stored_groups(Path(str(input.source))), report)
         else:
-            self.add_groups(lambda report: of_kinds(kinds, input.groups(report, whole=True), report), report)
+            self.add_groups(lambda report: of_kinds(KINDS, input.groups(report, whole=True), report), report)
 
     def add_groups(
         self, read: Callable[[Report], Iterable[Group]], report: Report, seen: set[int] | None = None
@@ -114,6 +118,7 @@ class Load:
         self._run(schema.DERIVED)
         self.query("INSERT OR IGNORE INTO changed_titles SELECT id FROM titles WHERE NOT deleted")
         self.query("INSERT OR IGNORE INTO changed_keys SELECT DISTINCT title_key, 0 FROM copies")
+        self.query("INSERT OR IGNORE INTO changed_libraries SELECT key FROM directory")
         schema.set_setting(self.query, "made by", schema.maker())
 
     def _run(self, script: str) -> None:

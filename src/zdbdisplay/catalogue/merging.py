@@ -9,13 +9,14 @@ from .. import dialects
 from ..inputs.grouping import Group
 from ..problems import Message, Position, Report
 from ..readers.record import Envelope, Record
+from ..zdb import tags
 from ..zdb.identifiers import as_idn
-from ..zdb.stamps import from_utc
+from ..zdb.stamps import from_utc, read_stamp
 from . import numbers, records
 from .copies import Copies
 from .currency import Currency
 from .database import Query
-from .versions import CopyVersion, TitleVersion, Version, copy_version, digest_of, title_version
+from .versions import CopyVersion, TitleVersion, Version, copy_version, digest_of, fields_digest, title_version
 
 
 class _Title(NamedTuple):
@@ -30,7 +31,7 @@ class _Title(NamedTuple):
 
 
 class Merger:
-    """It notes what it has changed in the temporary tables `changed_titles`, `changed_keys` and `released`."""
+    """It notes what it has changed in the temporary tables `changed_…` and `released`."""
 
     def __init__(self, query: Query, *, is_fetched: bool = False) -> None:
         """What `is_fetched` is the service's present state, and so is never an earlier version of the same date."""
@@ -51,6 +52,8 @@ class Merger:
             self._add_deletion(group.record, group.record.envelope, stored, report)
         elif group.kind == "holdings":
             self._add_holdings(group, stored, report)
+        elif group.kind == "library":
+            self._add_library(group.record, stored)
         elif parts := records.parts(group, report):
             title = title_version(parts[0].fields, deleted=group.kind == "deleted")
             return self._add_title(group, title, list(map(copy_version, parts[1])), stored, is_whole)
@@ -146,6 +149,21 @@ class Merger:
         if not self._copies.add_alone(copy, records.without_surrogates(title_key), stored):
             report(group.record.position.problem("the holdings record names no title and follows none", "error"))
 
+    def _add_library(self, record: Record, stored: Callable[[], int]) -> None:
+        stamps = [read_stamp(field) for field in record.fields if field.tag == tags.TITLE_CHANGED]
+        version = Version(max(stamps, default=""), fields_digest(record.fields))
+        number = as_idn(record.content("003@")[2:]) or f"text:{version.digest:x}"
+        self._update_library(number, version, stored, "changed")
+
+    def _update_library(self, number: str, version: Version, stored: Callable[[], int], change: str) -> None:
+        known = self._query("SELECT record, changed, digest FROM directory WHERE key = ?", number)
+        record, changed, digest = known[0] if known else (None, "", 0)
+        if self._currency.replaces(version, Version(changed, digest)):
+            self.counts["libraries", change if known else "added"] += bool(known) or change != "deleted"
+            self._query("INSERT OR REPLACE INTO directory VALUES (?, ?, ?, ?)", number, stored(), *version)
+            self._query("INSERT OR IGNORE INTO released SELECT ?1 WHERE ?1", record)
+            self._query("INSERT OR IGNORE INTO changed_libraries VALUES (?)", number)
+
     def _add_deletion(self, record: Record, envelope: Envelope, stored: Callable[[], int], report: Report) -> None:
         """One that only an envelope tells. An EPN looks like an IDN, so the set has to say which it is."""
         number = envelope.identifier.rpartition("/")[2].rpartition(":")[2].upper()
@@ -161,5 +179,7 @@ class Merger:
             report(record.position.problem(message, "warning"))
         elif is_copy:
             self._copies.add_alone(CopyVersion(version, number, True), "", stored)
-        elif "bib" not in source:
+        elif "bib" in source:
+            self._update_library(number, version, stored, "deleted")
+        else:
             self._update(TitleVersion(version, [number], number, deleted=True), stored)

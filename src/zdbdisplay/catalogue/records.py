@@ -1,6 +1,8 @@
 """The records as they came: in the table `records`, as MessagePack."""
 
-from msgspec import msgpack
+from collections.abc import Iterable
+
+from msgspec import json, msgpack
 from msgspec.structs import replace
 
 from .. import dialects
@@ -23,6 +25,11 @@ def encode(group: Group) -> bytes:
 
 def decode(data: bytes) -> Group:
     return Group(*_DECODER.decode(data))
+
+
+def as_json(values: Iterable[object]) -> str:
+    """For `json_each`, which takes any number of values."""
+    return json.encode(list(values)).decode()
 
 
 def without_surrogates(text: str) -> str:

@@ -37,6 +37,7 @@ CREATE INDEX copies_by_title ON copies (title_key);
 CREATE INDEX copies_by_record ON copies (record);
 CREATE TABLE superseded (digest INTEGER PRIMARY KEY);
 CREATE TABLE directory (key TEXT PRIMARY KEY, record INTEGER, changed TEXT, digest INTEGER) WITHOUT ROWID;
+CREATE INDEX directory_by_record ON directory (record);
 CREATE TABLE selections (query TEXT PRIMARY KEY) WITHOUT ROWID;
 CREATE TABLE selected (query TEXT, title INTEGER, PRIMARY KEY (title, query)) WITHOUT ROWID
 """
@@ -55,6 +56,9 @@ CREATE INDEX claims_by_title ON claims (title);
 CREATE TABLE links (key TEXT, source INTEGER, position INTEGER, leads_on INTEGER, PRIMARY KEY (key, source, position))
     WITHOUT ROWID;
 CREATE INDEX links_by_source ON links (source, leads_on);
+CREATE TABLE libraries (key TEXT, rank INTEGER, source TEXT, data BLOB, PRIMARY KEY (key, rank, source)) WITHOUT ROWID;
+CREATE INDEX libraries_by_source ON libraries (source);
+CREATE TABLE held (key TEXT, title INTEGER, PRIMARY KEY (key, title)) WITHOUT ROWID;
 CREATE TABLE counts (name TEXT PRIMARY KEY, count INTEGER) WITHOUT ROWID;
 CREATE TABLE waiting (title_key TEXT PRIMARY KEY, count INTEGER) WITHOUT ROWID
 """

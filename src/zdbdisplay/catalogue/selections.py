@@ -1,8 +1,11 @@
 """What `fetch` remembers: the selections, the titles that each has brought, and how far the harvests have come."""
 
-from . import schema
+from datetime import date, timedelta
+
+from . import libraries, schema
 from .load import Load
 
+_DIRECTORY_LASTS = timedelta(30)
 _NEWEST = {"zdb": "SELECT max(changed) FROM titles", "zdb:holdings": "SELECT max(changed) FROM copies"}
 
 
@@ -51,3 +54,18 @@ def note_harvest(load: Load, set_name: str, until: str) -> None:
 def newest_change(load: Load, set_name: str) -> str:
     """The stamp of the latest title or copy, which tells the date of a dump."""
     return str(load.query(_NEWEST[set_name])[0][0] or load.query(_NEWEST["zdb"])[0][0] or "")
+
+
+def libraries_to_ask(load: Load, today: date) -> list[str]:
+    """Those that the directory in the catalogue lacks, and those that were last asked for long ago."""
+    asked = {
+        isil: (schema.setting(load.query, f"asked {isil}"), is_known)
+        for isil, is_known in libraries.met(load.query).items()
+    }
+    return [
+        isil for isil, (day, is_known) in asked.items() if (day or not is_known) and day < str(today - _DIRECTORY_LASTS)
+    ]
+
+
+def note_asked(load: Load, isil: str, today: date) -> None:
+    schema.set_setting(load.query, f"asked {isil}", str(today))

@@ -4,7 +4,7 @@ import os
 import shutil
 import tempfile
 import weakref
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, closing
 from functools import partial
 from pathlib import Path
@@ -18,7 +18,7 @@ from ..inputs.reading import PathLike
 from ..problems import Problem, StorageError
 from ..zdb.field import Field
 from ..zdb.identifiers import key_of
-from . import forms, numbers, records, schema
+from . import forms, libraries, numbers, records, schema
 from .addresses import name_by_key
 from .assembly import origin_of
 from .database import Database, refuse_newer, storage_error
@@ -26,6 +26,7 @@ from .family import FAMILY_LIMIT, Family
 from .graph import Graph
 from .listing import Lists
 from .load import Progress, loading, no_progress
+from .relatives import relatives
 
 _BY_KEY = "SELECT id, data FROM claims JOIN serials ON id = title WHERE key = ? ORDER BY title"
 
@@ -114,6 +115,17 @@ class Catalogue:
         rows = self._query("SELECT id, data FROM serials WHERE id = ?", number)
         return self._serial(*rows[0]) if rows else None
 
+    def relatives(self, serial: Serial) -> Iterator[tuple[Serial, str]]:
+        """Its earlier and later titles and the other editions of all these, each with what it is to the serial."""
+        graph = self.graph()
+        if start := graph.find(serial.target)[0]:
+            yield from ((other, role) for number, role in relatives(graph, start) if (other := self.serial(number)))
+
+    def held_by(self, codes: Iterable[str]) -> Iterator[Serial]:
+        sql = "SELECT DISTINCT title FROM held WHERE key IN (SELECT value FROM json_each(?)) ORDER BY title"
+        for (number,) in self._query(sql, records.as_json(libraries.keys_of(self._query, codes))):
+            yield from filter(None, [self.serial(number)])
+
     def knows(self, key: str) -> bool:
         """Whether the number leads to a title, or is that of a deleted one."""
         return bool(self._query("SELECT 1 FROM claims WHERE key = ?", key) or numbers.holder(self._query, key))
@@ -142,7 +154,10 @@ class Catalogue:
 
     def _serial(self, number: int, data: bytes) -> Serial:
         try:
-            return forms.restored(forms.SERIAL.decode(data), partial(self._fields, number))
+            form = forms.SERIAL.decode(data)
+            if form.holdings:
+                form.holdings = libraries.with_names(self._query, form.holdings)
+            return forms.restored(form, partial(self._fields, number))
         except msgspec.MsgspecError as error:
             raise storage_error(self._database.path, "read", error) from error
 

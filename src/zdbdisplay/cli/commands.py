@@ -16,6 +16,7 @@ _COMMANDS = {
     "check": "report where records break the ZDB's rules",
     "load": "take records and their updates into a catalogue",
     "fetch": "bring a catalogue up to date from the ZDB's services",
+    "holdings": "say which libraries have a year or a volume",
     "index": "save a link index for --links and for backends",
     "export": "write a static catalogue",
     "golden": "compare displays with their golden files",

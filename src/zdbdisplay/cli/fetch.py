@@ -1,7 +1,7 @@
 """zdbdisplay fetch"""
 
 import argparse
-from datetime import UTC, datetime
+from datetime import UTC, datetime, time
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -33,13 +33,6 @@ def _library(text: str) -> str:
     return sru.term("dnb.isil", text)
 
 
-def _day(text: str) -> datetime:
-    try:
-        return datetime.strptime(text, "%Y-%m-%d").replace(tzinfo=UTC)
-    except ValueError:
-        raise argparse.ArgumentTypeError("must be a day, such as 2026-03-01") from None
-
-
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "catalogue", type=Path, metavar="CATALOGUE", help="a SQLite file, which is made if there is none"
@@ -50,7 +43,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--changes", action="store_true", help="harvest all changes since the last harvest, or the dump"
     )
-    parser.add_argument("--since", type=_day, metavar="DAY", help="with --changes: from this day on")
+    parser.add_argument("--since", type=shared.day, metavar="DAY", help="with --changes: from this day on")
     parser.add_argument(
         "--service", type=_service, default=DEFAULT_SERVICE, metavar="URL", help=f"(default: {DEFAULT_SERVICE})"
     )
@@ -72,9 +65,12 @@ def run(options: argparse.Namespace, session: Session) -> int:
                 selections.forget(load, query)
         if options.forget:
             return DONE
+    since = options.since and datetime.combine(options.since, time(), UTC)
     with Client(options.service, temporary_folder(session.stack)) as client:
         fetch = Fetch(options.catalogue, client, session.report, session.progress)
-        done = fetch.changes(options.since) if options.changes else fetch.selections(queries)
+        done = fetch.changes(since) if options.changes else fetch.selections(queries)
+        if done and (named := fetch.libraries()):
+            done.counts.update(named.counts)
     if done:
         print_summary(done, session)
     return UNUSABLE if not done else FAILED if session.errors else DONE

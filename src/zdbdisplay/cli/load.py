@@ -37,3 +37,5 @@ def print_summary(load: Load, session: Session) -> None:
     )
     session.end_progress()
     print(session.wording.message(message))
+    if any(libraries := [load.counts["libraries", how] for how in ("added", "changed", "deleted")]):
+        print(session.wording.message(Message("libraries: {0} added, {1} changed, {2} deleted", *libraries)))

@@ -1,6 +1,7 @@
 """Options that several commands share."""
 
 import argparse
+from datetime import date
 from pathlib import Path
 
 from ..display.wording import available_languages
@@ -26,6 +27,19 @@ def positive(text: str) -> int:
     if not (text.isascii() and text.isdigit() and int(text)):
         raise argparse.ArgumentTypeError("must be a whole number above 0")
     return int(text)
+
+
+def number(text: str) -> int:
+    if not (text.isascii() and text.isdigit() and len(text) <= 4):
+        raise argparse.ArgumentTypeError("must be a whole number of up to four digits")
+    return int(text)
+
+
+def day(text: str) -> date:
+    try:
+        return date.fromisoformat(text)
+    except ValueError:
+        raise argparse.ArgumentTypeError("must be a day, such as 2026-03-01") from None
 
 
 def add_input(parser: argparse.ArgumentParser, files: str = "+") -> None:
@@ -62,19 +76,25 @@ def add_message_language(parser: argparse.ArgumentParser) -> None:
 
 
 def add_display(
-    parser: argparse.ArgumentParser, *, lang: str = "de, en, or one that --templates adds", link_url: bool = True
+    parser: argparse.ArgumentParser,
+    *,
+    lang: str = "de, en, or one that --templates adds",
+    link_url: bool = True,
+    links: bool = True,
 ) -> None:
     group = parser.add_argument_group("display")
     group.add_argument("--lang", default="de", help=f"{lang} (default: de)")
-    group.add_argument("--arrow", metavar="TEXT", help="the arrow of legacy links (default: '--- >')")
-    group.add_argument(
-        "--links",
-        action="append",
-        default=[],
-        type=Path,
-        metavar="FILE",
-        help="more records, a catalogue or an index, to find linked titles in",
-    )
+    parser.set_defaults(arrow=None)
+    if links:
+        group.add_argument("--arrow", metavar="TEXT", help="the arrow of legacy links (default: '--- >')")
+        group.add_argument(
+            "--links",
+            action="append",
+            default=[],
+            type=Path,
+            metavar="FILE",
+            help="more records, a catalogue or an index, to find linked titles in",
+        )
     group.add_argument("--templates", type=Path, metavar="DIR", help="templates and translations that replace ours")
     group.add_argument(
         "--label",
@@ -91,6 +111,7 @@ def add_display(
         metavar="ISIL",
         help="show only this library's holdings (ISIL or Sigel)",
     )
+    group.add_argument("--home-library", action="append", default=[], metavar="ISIL", help="put its copies first")
     if link_url:
         group.add_argument(
             "--link-url", metavar="URL", help="where links lead, with {idn} or {zdb_id} (default: the ZDB catalogue)"

@@ -143,7 +143,13 @@ class Session:
         """Arguments for `Renderer`."""
         options = self.options
         arrow = {} if options.arrow is None else {"arrow": options.arrow}
-        return {"templates": options.templates, "labels": dict(options.label), "libraries": options.library, **arrow}
+        return {
+            "templates": options.templates,
+            "labels": dict(options.label),
+            "libraries": options.library,
+            "home_libraries": options.home_library,
+            **arrow,
+        }
 
     def renderer(self, lang: str, resolver: Resolver | None = None, **more: Any) -> "Renderer":
         from ..display.renderer import Renderer

@@ -50,17 +50,28 @@ def split_copies(fields: Iterable[Field]) -> Iterator[list[Field]]:
 
 
 def _holding(library: Field, copy: Copy) -> Holding:
+    from .coverage import (  # its patterns take a while to compile, and most titles come without copies
+        normalised,
+        reading,
+    )
+
     places = [field.firsts() for field in copy.get("209A", ())]
     owner: dict[str, str] = {}
     for field in reversed(copy["247C"]):
         owner |= field.firsts()
     name, sigel, isil = _library(library, owner, places[0] if places else {})
-    run = _joined(copy, "209B32") or " ; ".join(filter(None, map(_numbering, copy["231@"])))
+    lead_in, run = _joined(copy, "209B31", " "), _joined(copy, "209B32")
     comments = [*_values(copy, "209B34", "a"), *_values(copy, "237A", "a"), *_values(copy, "237A", "l")]
     # Libraries also put the signs for gaps at the end of the run, or among the comments.
     run, gaps_in_run = without_gap_notes(run)
     gaps = " ; ".join([*gaps_in_run, *_values(copy, "209B33", "a"), *filter(is_gap_note, comments)])
     loan = next((each["l"] for each in places if each.get("l")), owner.get("h", ""))
+    notes, comments = gap_notes(gaps), list(filterfalse(is_gap_note, comments))
+    shelfmarks = {each["x"].zfill(2) for each in places if "x" in each and not each.keys().isdisjoint("afg")}
+    coverage = reading.coverage(
+        lead_in, run, notes, comments, runs=copy["231@"], periods=copy["231L"], shelfmarks=shelfmarks
+    )
+    run = run or " ; ".join(filter(None, map(normalised.as_text, copy["231@"] or copy["231L"])))
     return Holding(
         epn=epn_of(copy["203@"][0]) if "203@" in copy else "",
         changed=read_stamp(copy[tags.COPY_CHANGED][0]) if tags.COPY_CHANGED in copy else "",
@@ -68,12 +79,14 @@ def _holding(library: Field, copy: Copy) -> Holding:
         library=unmarked(name),
         isil=isil,
         sigel=sigel,
+        region=owner.get("L", ""),
         shelfmarks=tuple(dict.fromkeys(filter(None, map(_shelfmark, copy.get("209A", ()))))),
         locations=tuple(dict.fromkeys(filter(None, map(_location, places)))),
-        run=f"{_joined(copy, '209B31', ' ')} {run}".strip(),
+        run=f"{lead_in} {run}".strip(),
         gaps=gaps,
-        gap_notes=gap_notes(gaps),
-        comments=tuple(filterfalse(is_gap_note, comments)),
+        gap_notes=notes,
+        coverage=coverage,
+        comments=tuple(comments),
         loan=codes.LOANS.get(loan[:1], ""),
         addresses=tuple([entry for field in copy.get("209S", ()) for entry in entries.address(field, "")]),
         material=_material(copy["209B01"][0]) if "209B01" in copy else (),
@@ -121,28 +134,6 @@ def _location(first: dict[str, str]) -> str:
     place, shelfmark = first.get("f", "").rstrip(":"), _SORT_MARK.sub("", first.get("g", ""))
     return (
         f"{place}: {shelfmark}" if place and shelfmark and not shelfmark.startswith(f"{place}/") else shelfmark or place
-    )
-
-
-def _numbering(field: Field) -> str:
-    """The machine-readable run, for copies that have no other: `1.1964 - 20.1995; 22.1997 -`."""
-    ranges: list[dict[str, str]] = [{}]
-    for code, value in field.subfields():
-        if code == "0" or code in ranges[-1] or (code in "debcj" and not ranges[-1].keys().isdisjoint("nolmk6")):
-            ranges.append({})
-        ranges[-1][code] = value
-    texts = []
-    for each in ranges:
-        start, end = _point(each, *"djebc"), _point(each, *"nkolm")
-        texts.append(f"{start} - {end}".strip() if end or "6" in each else start)
-    return "; ".join(dict.fromkeys(filter(None, texts)))
-
-
-def _point(values: dict[str, str], volume: str, year: str, issue: str, day: str, month: str) -> str:
-    """`1.1990,4`, or with a date `1990,3.5.`"""
-    date = "".join(f"{values[code]}." for code in (day, month) if values.get(code))
-    return ",".join(
-        filter(None, (".".join(filter(None, (values.get(volume), values.get(year)))), values.get(issue), date))
     )
 
 

@@ -14,6 +14,7 @@ from ..problems import Position
 from ..zdb.field import Field
 from ..zdb.identifiers import zdb_key
 from ..zdb.relations import Relation
+from .coverage.model import NO_COVERAGE, Coverage
 
 
 class Entry(Struct, frozen=True, tag=True, omit_defaults=True, gc=False):
@@ -92,11 +93,15 @@ class Holding(Struct, frozen=True, omit_defaults=True):
     library: str = ""
     isil: str = ""
     sigel: str = ""
+    place: str = ""  # this and `library_url` come from the ISIL directory
+    region: str = ""  # of interlibrary loan, as a code
+    library_url: str = ""
     shelfmarks: tuple[str, ...] = ()
     locations: tuple[str, ...] = ()
     run: str = ""
     gaps: str = ""  # as typed
     gap_notes: tuple[Entry, ...] = ()  # the same, with kinds in place of its signs
+    coverage: Coverage = NO_COVERAGE
     comments: tuple[str, ...] = ()
     loan: str = ""  # a term
     addresses: tuple[Entry, ...] = ()

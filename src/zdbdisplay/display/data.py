@@ -3,11 +3,15 @@
 from collections.abc import Sequence
 from typing import Any
 
+from ..description.coverage.model import Block, Coverage, Point
 from ..description.index_keys import index_keys
 from ..description.model import Holding, Link, Note, Serial
+from .copies import copy_view
 from .presenter import Presenter
 from .resolvers import Resolved, completed_target
 from .urls import is_web_address
+
+_TEXTS = ("epn", "library", "isil", "sigel", "place", "region", "library_url", "run", "gaps", "interlibrary_loan")
 
 
 def title_data(serial: Serial, holdings: Sequence[Holding], resolved: Resolved, presenter: Presenter) -> dict[str, Any]:
@@ -25,7 +29,7 @@ def title_data(serial: Serial, holdings: Sequence[Holding], resolved: Resolved, 
         "title": serial.title or None,
         "rows": rows,
         "footnotes": [_footnote(each, resolved, presenter) for each in serial.footnotes],
-        "holdings": [_holding(each, presenter) for each in holdings],
+        "holdings": [holding_data(each, presenter) for each in holdings],
         "index_keys": serial.origin.index_keys or index_keys(serial.origin.fields),
     }
 
@@ -43,17 +47,48 @@ def _footnote(footnote: Link | Note, resolved: Resolved, presenter: Presenter) -
     }
 
 
-def _holding(holding: Holding, presenter: Presenter) -> dict[str, Any]:
-    copy = presenter.copy(holding)
+def holding_data(holding: Holding, presenter: Presenter) -> dict[str, Any]:
+    copy = copy_view(holding, presenter)
     return {
-        **{
-            name: getattr(copy, name) or None
-            for name in ("library", "isil", "sigel", "run", "gaps", "interlibrary_loan")
-        },
+        **{name: getattr(copy, name) or None for name in _TEXTS},
         **{name: list(getattr(copy, name)) for name in ("shelfmarks", "locations", "comments", "material")},
         "details": [each.text for each in copy.details],
         "online": [
             {"text": each.text, "url": entry.url if is_web_address(entry.url) else None}
             for each, entry in zip(copy.online, holding.addresses, strict=True)
         ],
+        "coverage": _coverage(holding.coverage, copy.walls),
+    }
+
+
+def _coverage(coverage: Coverage, wall_texts: Sequence[str]) -> dict[str, Any]:
+    return {
+        "blocks": list(map(_block, coverage.normalised or coverage.written)),
+        "gaps": [{"kind": gap.kind, **_block(gap.block)} for gap in coverage.gaps],
+        "has_gaps_anywhere": coverage.has_gaps_anywhere,
+        "walls": [
+            {
+                "has_newest": wall.has_newest,
+                "count": wall.count,
+                "unit": wall.unit,
+                "is_local": wall.is_local,
+                "text": text,
+            }
+            for wall, text in zip(coverage.walls, wall_texts, strict=True)
+        ],
+        "unread": list(dict.fromkeys(coverage.unread + coverage.doubts)),
+        "is_supplement": coverage.is_supplement,
+    }
+
+
+def _block(block: Block) -> dict[str, Any]:
+    start, end = block.start, block.end or Point()
+    return {
+        "first_volume": start.volumes and start.volumes[0],
+        "first_year": start.years and start.years[0],
+        "first_issue": start.issue or None,
+        "last_volume": end.volumes and end.volumes[1],
+        "last_year": end.years and end.years[1],
+        "last_issue": end.issue or None,
+        "is_open": block.end is None,
     }

@@ -7,13 +7,13 @@ from typing import Any
 
 from msgspec.structs import astuple, replace
 
-from ..description.model import Entry, Holding, Link, Note, Rows, Serial, Target
+from ..description.model import Entry, Link, Note, Rows, Serial, Target
 from ..description.years import years_text
 from .names import Names
 from .resolvers import Resolved, completed_target, link_reading
 from .templates import Templates
 from .urls import is_web_address
-from .views import Copy, Row, Value
+from .views import Row, Value
 from .wording import Wording
 
 # The labels of the rows, in the order of the display.
@@ -85,7 +85,7 @@ class Presenter:
 
     def value(self, item: Item, resolved: Resolved, *, with_years: bool = False) -> Value:
         if isinstance(item, Entry):
-            value = self._entry(item)
+            value = self.entry(item)
         else:
             value = Value(self._footnote(item, resolved, with_years), is_plain=True)
         if item.script or item.twin:
@@ -96,7 +96,7 @@ class Presenter:
                 value.original, value.original_script = twin.text, twin.script
         return value
 
-    def _entry(self, entry: Entry) -> Value:
+    def entry(self, entry: Entry) -> Value:
         wording, text = self.wording, entry.text
         if entry.term:
             text = f"{text} {wording[entry.term]}".strip()
@@ -175,23 +175,6 @@ class Presenter:
     def linked_title(self, target: Target, *, with_years: bool = False) -> str:
         years = years_text(target.years).replace("–", "-") if with_years else ""
         return self.render("footnotes/linked_title.jinja", target=target, years=years)
-
-    def copy(self, holding: Holding) -> Copy:
-        return Copy(
-            library=holding.library,
-            isil=holding.isil,
-            sigel=holding.sigel,
-            shelfmarks=holding.shelfmarks,
-            locations=holding.locations,
-            run=holding.run,
-            gaps=holding.gaps,
-            gap_notes=tuple([Value(each.text, self.wording[each.kind]) for each in holding.gap_notes]),
-            comments=holding.comments,
-            interlibrary_loan=self.wording[holding.loan],
-            material=tuple(self.wording[term] for term in holding.material),
-            details=tuple(map(self._entry, holding.details)),
-            online=tuple(map(self._entry, holding.addresses)),
-        )
 
 
 def _alike(links: tuple[Link, ...], resolved: Resolved) -> list[bool]:

@@ -2,18 +2,18 @@
 
 import logging
 from collections.abc import Iterable, Mapping, Sequence
+from datetime import date
 from functools import partial
 from pathlib import Path
-from typing import Any, Literal, cast
+from typing import TYPE_CHECKING, Any, Literal, cast
 
 import jinja2
 from markupsafe import Markup
 
+from ..description.library import held_by
 from ..description.model import Holding, Serial
 from ..inputs.reading import PathLike
 from ..problems import Problem, ReadError, Report, TemplateError
-from .data import title_data
-from .libraries import held_by
 from .presenter import ROWS, Presenter
 from .records import AnyRecord, as_serial
 from .resolvers import Resolved, Resolver, completed_target, resolve
@@ -21,6 +21,10 @@ from .templates import Templates
 from .urls import LinkUrl, link_function
 from .views import Row
 from .wording import Wording, available_languages
+
+if TYPE_CHECKING:
+    from ..description.coverage.answers import Question
+    from .availability import Answered
 
 DEFAULT_ARROW = "--- >"
 
@@ -54,11 +58,13 @@ class Renderer:
         link_url: LinkUrl | None = None,
         libraries: Iterable[str] = (),
         on_problem: Report | None = None,
+        home_libraries: Iterable[str] = (),
     ) -> None:
         self._lang, self._resolver, self._arrow = lang, resolver, arrow.strip()
         self._folder = Path(templates).absolute() if templates else None
         self._labels, self._link_url = dict(labels or {}), link_url
         self._libraries = (libraries,) if isinstance(libraries, str) else tuple(libraries)
+        self._home = (home_libraries,) if isinstance(home_libraries, str) else tuple(home_libraries)
         self._on_problem = on_problem or log_problem
         self._prepare()
 
@@ -93,8 +99,10 @@ class Renderer:
 
     def data(self, record: AnyRecord, *, lang: str | None = None, on_problem: Report | None = None) -> dict[str, Any]:
         """The whole display as the object that `render --to json` writes."""
+        from .data import title_data
+
         serial, resolved = self._load(record, on_problem)
-        return title_data(serial, self._held(serial), resolved, self.presenter("text", lang))
+        return title_data(serial, self.held(serial), resolved, self.presenter("text", lang))
 
     def diagnostic(self, record: AnyRecord, *, on_problem: Report | None = None) -> str:
         """The record in the ZDB's diagnostic format: PICA3 with the expansions of its links."""
@@ -123,6 +131,25 @@ class Renderer:
     ) -> str:
         """The holdings, in HTML as a table; empty if there are none."""
         return self._holdings(self._load(record, on_problem, with_links=False)[0], to, self.presenter(to, lang))
+
+    def copies(
+        self,
+        record: AnyRecord,
+        *,
+        year: int | None = None,
+        volume: int | None = None,
+        today: date | None = None,
+        lang: str | None = None,
+        on_problem: Report | None = None,
+    ) -> list[dict[str, Any]]:
+        """The objects that `holdings --to json` writes. If the resolver is a `Catalogue`, relatives answer too."""
+        from ..description.coverage.answers import Question
+        from .availability import as_data
+
+        if any(number is not None and not 0 <= number <= 9999 for number in (year, volume)):
+            raise ValueError("a year or volume lies between 0 and 9999")
+        serial = self._load(record, on_problem, with_links=False)[0]
+        return as_data(self.ask(serial, Question(year, volume, today or date.today())), self.presenter("text", lang))
 
     def footnote(
         self, field: AnyRecord, *, to: Output = "text", lang: str | None = None, on_problem: Report | None = None
@@ -167,12 +194,27 @@ class Renderer:
         serial = as_serial(record, report)
         return serial, resolve(serial, self._resolver, report) if with_links and serial.footnotes else {}
 
-    def _held(self, serial: Serial) -> Sequence[Holding]:
-        return held_by(serial.holdings, self._libraries) if self._libraries else serial.holdings
-
     def _holdings(self, serial: Serial, to: Output, presenter: Presenter) -> str:
-        copies = list(map(presenter.copy, self._held(serial)))
-        return presenter.render(f"holdings.{_SUFFIXES[to]}", holdings=copies) if copies else presenter.templates.empty
+        if not (holdings := self.held(serial)):
+            return presenter.templates.empty
+        from . import copies
+
+        if to == "text":
+            return presenter.render("holdings.txt", holdings=[copies.copy_view(each, presenter) for each in holdings])
+        at_home = len(held_by(holdings, self._home)) if self._home else 0
+        return presenter.render("holdings.html", **copies.table(serial, holdings, at_home, presenter))
+
+    def held(self, serial: Serial) -> Sequence[Holding]:
+        """The copies that it shows, the home library's first. For our commands and server, and not public."""
+        holdings = held_by(serial.holdings, self._libraries) if self._libraries else serial.holdings
+        return sorted(holdings, key=lambda each: not held_by([each], self._home)) if self._home else holdings
+
+    def ask(self, serial: Serial, question: "Question") -> "list[Answered]":
+        """For our commands and server, and not public."""
+        from .availability import ask
+
+        relatives = getattr(self._resolver, "relatives", lambda serial: ())
+        return ask(serial, question, relatives(serial), self.held)
 
     @property
     def languages(self) -> list[str]:

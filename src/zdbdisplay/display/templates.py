@@ -21,6 +21,11 @@ def stylesheet() -> str:
     return (BUILT_IN / "zdbdisplay.css").read_text("utf-8")
 
 
+def script() -> str:
+    """JavaScript that narrows the holdings tables of a page by year, volume, region or place."""
+    return (BUILT_IN / "zdbdisplay.js").read_text("utf-8")
+
+
 class Templates:
     """All templates, either for HTML or for plain text."""
 

@@ -1,6 +1,6 @@
 """What the templates get. docs/templates.md describes it for their authors."""
 
-from msgspec import Struct
+from msgspec import Struct, field
 
 
 class Value(Struct, gc=False):
@@ -19,17 +19,34 @@ class Row(Struct):
     values: list[Value]
 
 
+class Segment(Struct, gc=False):
+    """A part of a copy's bar, in per cent of the axis."""
+
+    kind: str  # an answer, or `wall`
+    x: float
+    width: float
+
+
 class Copy(Struct):
+    epn: str
     library: str
     isil: str
     sigel: str
+    place: str
+    region: str
+    library_url: str
     shelfmarks: tuple[str, ...]
     locations: tuple[str, ...]
     run: str
     gaps: str
     gap_notes: tuple[Value, ...]
+    walls: tuple[str, ...]
     comments: tuple[str, ...]
     interlibrary_loan: str
     material: tuple[str, ...]
     details: tuple[Value, ...]
     online: tuple[Value, ...]
+    # Only in the HTML table:
+    is_home: bool = False
+    bar: tuple[Segment, ...] = ()
+    answers: dict[str, object] = field(default_factory=dict)  # the attributes that zdbdisplay.js reads

@@ -4,17 +4,13 @@ from typing import Any
 from urllib.parse import quote, urlencode
 
 from ..description.model import Serial
+from ..description.publication import imprint_of
 from ..description.years import span
 from ..display.urls import catalogue_url
 
 
-def _place_and_publisher(serial: Serial) -> tuple[str, str]:
-    place, _, publisher = (serial.rows.published[0].text if serial.rows.published else "").partition(" : ")
-    return place, publisher
-
-
 def periodical(serial: Serial, url: str | None) -> dict[str, Any]:
-    years, publisher = span(serial.target.years), _place_and_publisher(serial)[1]
+    years, publisher = span(serial.target.years), imprint_of(serial).publisher
     identifiers = (("ZDB-ID", serial.zdb_id), ("IDN", serial.idn))
     properties = {
         "@context": "https://schema.org",
@@ -35,7 +31,7 @@ def periodical(serial: Serial, url: str | None) -> dict[str, Any]:
 
 
 def coins(serial: Serial) -> str:
-    years, (place, publisher) = span(serial.target.years), _place_and_publisher(serial)
+    years, (place, publisher) = span(serial.target.years), imprint_of(serial)
     pairs = {
         "ctx_ver": "Z39.88-2004",
         "rft_val_fmt": "info:ofi/fmt:kev:mtx:journal",

@@ -22,7 +22,11 @@ from ..problems import Report, ignore
 from . import metadata, plan
 from .settings import Settings
 
-ASSETS = {"assets/zdbdisplay.css": "zdbdisplay.css", "assets/site.css": "site/site.css"}
+ASSETS = {
+    "assets/zdbdisplay.css": "zdbdisplay.css",
+    "assets/zdbdisplay.js": "zdbdisplay.js",
+    "assets/site.css": "site/site.css",
+}
 SEARCH_ASSETS = {"assets/search.js": "site/search.js"}
 
 Variables = dict[str, Any]

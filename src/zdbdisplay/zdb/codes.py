@@ -160,3 +160,23 @@ def is_serial(record_type: str) -> bool:
 
 def is_outside_zdb(record_type: str) -> bool:
     return bool(record_type) and record_type[3:4] != "z"
+
+
+ONLINE = "O"  # the first letter of 0500
+
+# The regions of interlibrary loan. Hessen and Nordrhein-Westfalen each have a part of Rheinland-Pfalz.
+REGIONS = {
+    "BAW": "Baden-Württemberg, Saarland",
+    "BAY": "Bayern",
+    "BER": "Berlin, Brandenburg",
+    "HAM": "Hamburg, Bremen, Schleswig-Holstein, Mecklenburg-Vorpommern",
+    "HES": "Hessen, Teile von Rheinland-Pfalz",
+    "NIE": "Niedersachsen",
+    "NRW": "Nordrhein-Westfalen, Teile von Rheinland-Pfalz",
+    "SAA": "Sachsen-Anhalt",
+    "SAX": "Sachsen",
+    "THU": "Thüringen",
+    "ANL": "Nationallizenzen",
+    "WEU": "Ausland",
+    "WWW": "Nur im Internet",
+}

@@ -1,0 +1,1 @@
+"""Which volumes and years a copy has: read from its fields, and asked for one of them."""

@@ -1,0 +1,52 @@
+"""What a copy's fields say about its volumes and years."""
+
+from typing import Literal
+
+from msgspec import Struct
+
+Numbers = tuple[int, int]  # the first and last of `1963/66` or `1/3`; the same twice for a plain number
+Axis = Literal["years", "volumes"]
+Unit = Literal["years", "volumes", "months", "days", "issues"]
+
+
+class Point(Struct, frozen=True, array_like=True, gc=False):
+    """The start or end of a block. What is not stated is `None`."""
+
+    volumes: Numbers | None = None
+    years: Numbers | None = None
+    issue: str = ""  # or a date within the volume, as typed
+
+    def on(self, axis: Axis) -> Numbers | None:
+        return self.years if axis == "years" else self.volumes
+
+
+class Block(Struct, frozen=True, array_like=True, gc=False):
+    start: Point
+    end: Point | None  # None if it is open, and the start again for a single volume
+
+
+class Gap(Struct, frozen=True, array_like=True, gc=False):
+    kind: Literal["missing", "incomplete", "doubtful"]  # doubtful: listed without a sign
+    block: Block
+
+
+class Wall(Struct, frozen=True, array_like=True, gc=False):
+    has_newest: bool  # only the newest are held; else the newest are missing
+    count: int
+    unit: Unit
+    shelfmark: str = "00"  # the number of the one that it belongs to
+    is_local: bool = False  # the copy has another shelfmark without a wall, so this only tells where the volumes stand
+
+
+class Coverage(Struct, frozen=True, omit_defaults=True, gc=False):
+    normalised: tuple[Block, ...] = ()
+    written: tuple[Block, ...] = ()  # from the text
+    unread: tuple[str, ...] = ()  # parts of the text
+    gaps: tuple[Gap, ...] = ()
+    has_gaps_anywhere: bool = False
+    doubts: tuple[str, ...] = ()  # gap notes and comments that cannot be placed
+    walls: tuple[Wall, ...] = ()
+    is_supplement: bool = False  # or an index
+
+
+NO_COVERAGE = Coverage()

@@ -1,0 +1,38 @@
+"""Years and volumes as they are typed."""
+
+import re
+
+from .model import Block, Numbers, Point
+
+FIRST_YEAR, LAST_YEAR = 1400, 2099
+YEARS = r"(?:1[4-9]|20)[0-9]{2}(?:/[0-9]{1,4}){0,3}(?![0-9])"
+VOLUMES = r"[0-9]{1,4}(?:/[0-9]{1,4}){0,3}(?![0-9])"
+
+_YEARS, _VOLUMES = re.compile(YEARS), re.compile(VOLUMES)
+_LONGEST_TURN = 70  # `1999/00` turns the century, but `1950/49` is a typing error
+
+
+def years(text: str) -> Numbers | None:
+    if not _YEARS.fullmatch(text):
+        return None
+    start, end = text[:4], text.rpartition("/")[2]
+    first, last = int(start), int(start[: 4 - len(end)] + end)
+    if last < first and len(end) < 4 and last + 10 ** len(end) - first <= _LONGEST_TURN:
+        last += 10 ** len(end)
+    return (first, last) if first <= last <= LAST_YEAR else None
+
+
+def volumes(text: str) -> Numbers | None:
+    if not _VOLUMES.fullmatch(text):
+        return None
+    first, last = int(text.partition("/")[0]), int(text.rpartition("/")[2])
+    return (first, last) if first <= last else None
+
+
+def block(start: Point, end: Point | None) -> Block | None:
+    """None if it ends before it starts. Volumes that run backwards have started anew, and so tell nothing."""
+    if end and start.years and end.years and end.years[1] < start.years[0]:
+        return None
+    if end and start.volumes and end.volumes and end.volumes[1] < start.volumes[0]:
+        return Block(Point(None, start.years, start.issue), Point(None, end.years, end.issue))
+    return Block(start, end)

@@ -1,0 +1,59 @@
+"""An answer for every year, or every volume, at once."""
+
+from typing import Literal, NamedTuple
+
+Answer = Literal["yes", "partly", "unknown", "no"]
+ANSWERS: tuple[Answer, ...] = ("yes", "partly", "unknown", "no")  # best first
+
+# A set of numbers is an int with a bit for each. A negative int has all higher bits, and so is a set without an end.
+NumberSet = int
+ALL: NumberSet = -1
+
+
+def between(first: int, last: int | None) -> NumberSet:
+    return ALL << first if last is None else ALL << first & ~(ALL << last + 1)
+
+
+def edges(numbers: NumberSet) -> list[int]:
+    """Where each stretch of the set starts, and where it has ended."""
+    changes, found = numbers ^ numbers << 1, []
+    while changes:
+        found.append(changes.bit_length() - 1)
+        changes ^= 1 << found[-1]
+    return found[::-1]
+
+
+class Reach(NamedTuple):
+    """Each set includes the one before it."""
+
+    whole: NumberSet = 0
+    some: NumberSet = 0
+    possible: NumberSet = 0
+
+    def answer(self, number: int) -> Answer:
+        return next(
+            (answer for answer, own in zip(ANSWERS, self, strict=False) if number >= 0 and own >> number & 1), "no"
+        )
+
+    def steps(self) -> list[tuple[int, Answer]]:
+        """Each answer with the number from which it holds. Before the first it is no."""
+        return [(start, self.answer(start)) for start in sorted({edge for own in self for edge in edges(own)})]
+
+    def either(self, other: "Reach") -> "Reach":
+        return Reach(self.whole | other.whole, self.some | other.some, self.possible | other.possible)
+
+    def within(self, other: "Reach") -> "Reach":
+        return Reach(self.whole & other.whole, self.some & other.some, self.possible & other.possible)
+
+    def agreed(self, other: "Reach") -> "Reach":
+        """What two statements about one copy say together: unknown where they contradict each other."""
+        some = self.some & other.possible | other.some & self.possible
+        partly = self.some & ~self.whole | other.some & ~other.whole
+        return Reach(some & ~partly, some, self.some | other.some | self.possible & other.possible)
+
+
+UNKNOWN, EVERYTHING = Reach(possible=ALL), Reach(ALL, ALL, ALL)
+
+
+def worse(*answers: Answer) -> Answer:
+    return max(answers, key=ANSWERS.index)

@@ -1,0 +1,41 @@
+"""What moving walls leave of a year. That depends only on its age: the months from its January to this month."""
+
+from datetime import date
+from functools import lru_cache, reduce
+
+from .model import Wall
+from .reach import ALL, EVERYTHING, UNKNOWN, Reach, between
+
+
+def age(year: int, today: date) -> int:
+    return (today.year - year) * 12 + today.month - 1
+
+
+@lru_cache(100)
+def by_age(walls: tuple[Wall, ...]) -> Reach:
+    """A year is there if it is at one shelfmark, within all walls of that."""
+    by_shelfmark: dict[str, Reach] = {}
+    for wall in walls:
+        by_shelfmark[wall.shelfmark] = by_shelfmark.get(wall.shelfmark, EVERYTHING).within(_of_wall(wall))
+    return reduce(Reach.either, by_shelfmark.values()) if walls else EVERYTHING
+
+
+def _of_wall(wall: Wall) -> Reach:
+    """No source says whether the running year or month is one of those counted, so both readings must agree."""
+    match wall.unit:
+        case "years":
+            least, most = 12 * wall.count, 12 * wall.count + 12
+            all_new, some_new, all_old, some_old = least, least, most, most
+        case "months" | "days":
+            least, most = (wall.count, wall.count + 1) if wall.unit == "months" else _months(wall.count)
+            all_new, some_new, all_old, some_old = least, least + 11, most + 11, most
+        case _:
+            return UNKNOWN
+    if wall.has_newest:  # each number is the age at which that ends
+        return Reach(between(0, all_new - 1), between(0, some_new - 1), between(0, all_old - 1))
+    return Reach(ALL << all_old, ALL << some_old, ALL << all_new)
+
+
+def _months(days: int) -> tuple[int, int]:
+    """How many calendar months, with the running one, so many days cover for certain; and how many they may touch."""
+    return days // 31, days // 30 + 2

@@ -1,0 +1,86 @@
+"""Who has a year or a volume: the answers of a title's copies, and of those of its relatives."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from ..description.coverage import answers
+from ..description.coverage.answers import Question
+from ..description.coverage.reach import ALL, ANSWERS, Answer
+from ..description.model import Holding, Serial
+from ..description.years import years_text
+from .copies import copy_view
+from .data import holding_data
+from .presenter import Presenter
+from .timeline import RELATION_NAMES
+
+
+class Held(NamedTuple):
+    holding: Holding
+    answer: Answer | None  # None without a question
+
+
+class Answered(NamedTuple):
+    """One title, with its best copies first."""
+
+    serial: Serial
+    relation: str  # what it is to the title that was asked for
+    copies: list[Held]
+
+
+def ask(
+    serial: Serial,
+    question: Question,
+    relatives: Iterable[tuple[Serial, str]],
+    copies_of: Callable[[Serial], Sequence[Holding]],
+) -> list[Answered]:
+    """Relatives answer for a year in which they appeared. Their volumes may be counted in another way."""
+    found = [Answered(serial, "self", _answered(serial, copies_of(serial), question))]
+    if question.year is not None:
+        for other, relation in relatives:
+            years = answers.life_of(other).possible
+            if years >> question.year & 1:
+                copies = _answered(other, copies_of(other), question._replace(volume=None))
+                if years != ALL or any(each.answer in ("yes", "partly") for each in copies):
+                    found.append(Answered(other, relation, copies))
+    return found
+
+
+def _answered(serial: Serial, holdings: Sequence[Holding], question: Question) -> list[Held]:
+    if question.year is None and question.volume is None:
+        return [Held(holding, None) for holding in holdings]
+    life = answers.life_of(serial)
+    copies = [Held(holding, answers.answer(holding.coverage, life, question)) for holding in holdings]
+    return sorted(copies, key=lambda each: rank(each.answer))
+
+
+def rank(answer: Answer | None) -> int:
+    return ANSWERS.index(answer) if answer else 0
+
+
+def as_data(titles: Sequence[Answered], presenter: Presenter) -> list[dict[str, Any]]:
+    found = [
+        {
+            "idn": each.serial.idn,
+            "zdb_id": each.serial.zdb_id,
+            "title": each.serial.title or None,
+            "relation": each.relation,
+            **({"answer": answer} if answer else {}),
+            **holding_data(holding, presenter),
+        }
+        for each in titles
+        for holding, answer in each.copies
+    ]
+    return sorted(found, key=lambda each: rank(each.get("answer")))
+
+
+def as_text(titles: Iterable[Answered], question: Question, presenter: Presenter) -> Iterator[str]:
+    for serial, relation, copies in titles:
+        yield presenter.render(
+            "answers.txt",
+            title=presenter.linked_title(serial.target._replace(title=serial.title)),
+            years=years_text(serial.target.years),
+            zdb_id=serial.zdb_id,
+            relation="" if relation == "self" else presenter.wording[RELATION_NAMES[relation]],
+            is_outside_life=question.year is not None and not answers.life_of(serial).possible >> question.year & 1,
+            answers=[(answer or "", copy_view(holding, presenter)) for holding, answer in copies if answer != "no"],
+        )

@@ -1,0 +1,188 @@
+"""Which years and volumes a copy has. The expected answers are model-labelled."""
+
+from datetime import date
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from support import RENDERER, copies, marc, marc_holdings, needs_real_records
+
+from zdbdisplay import Renderer
+
+TODAY = date(2026, 6, 15)
+WORDS = {"y": "yes", "p": "partly", "n": "no", "?": "unknown"}
+
+
+def record(run="", *more, gaps="", head=""):
+    lines = [run and f"209B/01 $a{run}$x32", gaps and f"209B/01 $a{gaps}$x33", *more]
+    return "\n".join(filter(None, ["002@ $0Abvz\n021A $aProbe", head, "101@ $a1\n247C/01 $TDE-1", *lines]))
+
+
+def answer(text, today=TODAY, **question):
+    return RENDERER.copies(text, today=today, **question)[0]["answer"]
+
+
+def holds(text, expected):
+    """`1950y v3n` says yes for the year 1950, and no for volume 3."""
+    questions = [each[:-1] for each in expected.split()]
+    found = [
+        answer(text, volume=int(each[1:])) if each[0] == "v" else answer(text, year=int(each)) for each in questions
+    ]
+    assert dict(zip(questions, found, strict=True)) == {each[:-1]: WORDS[each[-1]] for each in expected.split()}
+
+
+@pytest.mark.parametrize(
+    ("run", "expected"),
+    [
+        ("1.1950 - 23.1972", "1949n 1950y 1972y 1973n v1y v23y v24n"),
+        ("11.1969", "1968n 1969y 1970n v11y v12n"),
+        ("1. 1963/66 -", "1962n 1964y 2026y 2027n v99y"),
+        ("1.1963/66-26.2008", "1963y 2008y 2009n"),
+        ("2.1967/69 - 5.1974/75; 21.1997 - 25.2004", "1975y 1976n 1997y v6n"),
+        ("1999/00", "2000y 2001n v1?"),
+        ("[1/3.]1922/49(1949) - 15.1922/62(1964)", "1930y 1963n v2y"),
+        ("385.1997,6611 - 462.2009,7276", "1997p 1998y 2009p v385p v400y"),
+        ("1.1869,1 -", "1869y"),
+        ("8,1.1982; 2009,3-4; Frühling 2019", "1982p 2009p 2019p v8p"),
+        ("v.17(1983)-v.24(1990:Mar.)", "1982n 1983y 1990p v18y"),
+        ("52.2011 - 55, 4 (2014)", "2012y 2014p v4n"),
+        ("N.F. 1=21.1950 - 5=25.1954", "1950y v5y"),
+        ("1.1325{=[1909/10]} - 2.1326{=[1910/11]}", "1911y 1912n"),
+        ("1950, 1952, 1954-56", "1951n 1952y 1956y 1957n"),
+        ("Nachgewiesen 2008 ff.", "2007n 2020y"),
+        ("1950 - 1960; damit Ersch. eingest.", "1961n"),
+        ("6.1973 - 11", "1972n 1973y 1974? v8y"),
+        ("1 - 20", "1950? v20y v21n"),
+        ("bis 1990", "1980? 1990?"),
+        ("1950 - 1960; siehe Katalog", "1955y 1961?"),
+        ("1.1950 - 10.1959 (ohne 5)", "1954?"),
+        ("1.1950,1-12 u. 1951,3", "1951?"),
+        ("1960 - 1950", "1955?"),
+        ("1950 - 1960; Index 1961/70", "1955y 1965n"),
+        ("Suppl. 1950 - 1960", "1955?"),
+        ("2000 - [-1 Jahre]", "2024y 2026n"),
+        ("", "1950? v1?"),
+    ],
+)
+def test_the_text_of_a_run(run, expected):
+    holds(record(run), expected)
+
+
+@pytest.mark.parametrize(
+    ("run", "gaps", "expected"),
+    [
+        ("1.1950 - 23.1972", "[N=5;7-14]", "1953y 1954n 1955y 1956n 1963n 1964y v5n v6y"),
+        ("1.1950 - 23.1972", "[N=19; L=17-18;22]", "1968n 1966p 1971p 1972y"),
+        ("1.1950 - 23.1972", "[N=1960-1961]", "1960n v11n v13y"),
+        ("1.1950 - 23.1972", "[N=5.1954,2-7; 9,1]", "1954p 1958p"),
+        ("1.1950 - 23.1972", "[L]", "1949n 1955p"),
+        ("1.1950 - 23.1972", "1957; 1959", "1957? 1958y"),
+        ("1.1950 - 23.1972", "[N=5, 7]", "1956?"),
+        ("1.1950 - 23.1972", "[N=einige Bände]", "1949n 1960?"),
+        ("1.1950/51 - 10.1959/60", "[N=5-6]", "1953y 1954p 1955n 1956p 1957y"),
+        ("1.1963/66 - 26.2008", "[N=5]", "1980? v5n v6y"),
+        ("1.1963/66 - 26.2008", "[N=12.1987; 17.1994/95]", "1987n 1988y 1995n"),
+        ("1.1950 - 4.1955; 6.1960 -", "[N=8]", "1952y 1970?"),
+        ("300.1947 - 305.1948", "[N=301.1947]", "1947? 1948y v301n"),
+        ("1.1950 - 10.1959 [N=3]", "", "1952n"),
+    ],
+)
+def test_gaps(run, gaps, expected):
+    holds(record(run, gaps=gaps), expected)
+
+
+@pytest.mark.parametrize(
+    ("run", "more", "expected"),
+    [
+        ("", "231@/01 $d2$j1967/69$n5$k1974/75$0 $d21$j1997$6", "1975y 1980n 2020y"),
+        ("1.1964 - 24.2006", "231@/01 $d1$j1964$6-", "2006y 2007? 1963n"),
+        ("1.1964 - 24.2006,2", "231@/01 $d1$j1964$n24$k2006", "2006p"),
+        ("unleserlich", "231@/01 $j1964$k1970", "1965y 1971n"),
+        ("1950 -", "209B/01 $a- Index zu$x31", "1960?"),
+        ("1950 -", "209B/01 $aN.F.$x31", "1960y"),
+        ("1950 -", "209B/01 $aLückenhaft$x34", "1960p"),
+        ("1950 -", "209B/01 $aAusgesondert$x34", "1960?"),
+        ("1950 -", "209B/01 $anur lfd. Jg. vorh.$x34", "1960?"),
+        ("1950 -", "209B/01 $aLfd. Jg. im Lesesaal$x34", "1960y"),
+        ("1950 -", "209B/01 $aabbestellt$x34", "1950y 2020?"),
+        ("", "231L/01 $r005", "2020n 2021? 2022y 2026y 2027n v1?"),
+        ("2000 -", "231L/01 $s001", "1999n 2024y 2025? 2026n"),
+        ("2000 -", "231L/01 $u012", "2024y 2025p 2026n"),
+        ("2000 -", "231L/01 $u001", "2025y 2026p"),
+        ("2000 -", "231L/01 $t009", "2024n 2025p 2026y"),
+        ("2000 -", "231L/01 $y030", "2025y 2026p"),
+        ("2000 -", "231L/01 $7001", "1999n 2010?"),
+        ("", "231L/01 $s001", "2000? 2026n"),
+        ("2000 -", "209A/01 $aZ 1$x00\n209A/01 $fLesesaal$x09\n231L/01 $r001$x09", "2005y"),
+        ("2000 -", "209A/01 $fLesesaal$x09\n231L/01 $r001$x09", "2005n"),
+    ],
+)
+def test_normalised_runs_comments_and_walls(run, more, expected):
+    holds(record(run, more), expected)
+
+
+@pytest.mark.parametrize(
+    ("head", "run", "expected"),
+    [
+        ("011@ $a1950$b1970", "1950 -", "1970y 1971n"),
+        ("011@ $a1950$b197?", "1950 -", "1970y 1975? 1980n"),
+        ("011@ $a1950$b1970\n031@ $a1.1949(1950) - 20.1969(1970)", "1949 -", "1949y"),
+        ("011@ $a1950$b1970", "", "1949n 1960?"),
+    ],
+)
+def test_the_life_of_the_title(head, run, expected):
+    holds(record(run, head=head), expected)
+
+
+def test_a_year_and_a_volume_together():
+    assert [answer(record("1.1950 - 9.1958"), year=1955, volume=each) for each in (6, 10)] == ["yes", "unknown"]
+    assert answer(record("1950 - 1958"), year=1955, volume=6) == "yes"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "4000 A\n7001 01-01-20 : x\n7120 /b2000-\n7140 -Y002",
+        marc("924  0#$bDE-1$q2000$x-$q2000$x-$y-002Y"),
+        marc() + marc_holdings("852  ##$aDE-1", "859  01$81.1\\x$i2000", "869  ##$y-002Y"),
+    ],
+)
+def test_walls_in_every_dialect(text):
+    holds(text, "2010y 2025n")
+    assert "Ohne die letzten 2 Jahre" in RENDERER.text(text)
+    assert "Without the last 2 years" in Renderer("en").html(text)
+
+
+def test_the_coverage_in_json():
+    coverage = copies(record("1.1950 - 5.1954/55,2; wer weiß", "231L/01 $r005", gaps="[L=3]"))[0]["coverage"]
+    assert list(coverage["blocks"][0].values()) == [1, 1950, None, 5, 1955, "2", False]
+    assert (coverage["gaps"][0]["kind"], coverage["walls"][0]["count"], coverage["unread"]) == (
+        "incomplete",
+        5,
+        ["wer weiß"],
+    )
+
+
+@given(st.sets(st.integers(1, 30), min_size=1), st.sets(st.integers(1, 30)), st.sampled_from([" - ", "-", " – "]))
+def test_a_written_run_reads_back(held, missing, hyphen):
+    starts, ends = (sorted(each for each in held if each + step not in held) for step in (-1, 1))
+    run = "; ".join(f"{a}.{1950 + a}{hyphen}{b}.{1950 + b}" for a, b in zip(starts, ends, strict=True))
+    text = record(run, gaps=missing and f"[N={';'.join(map(str, missing))}]")
+    holds(text, " ".join(f"{1950 + each}{'y' if each in held - missing else 'n'}" for each in range(0, 32, 3)))
+
+
+PIECES = st.lists(st.sampled_from([*"019.,;-/=()[]{}<> ?", "1950", "2001", "9999", "N=", "L", "ff.", "٣", "²", "v."]))
+
+
+@given(PIECES.map("".join), PIECES.map("".join), st.integers(1940, 2030))
+def test_any_text_gets_an_answer_and_a_gap_never_improves_it(run, gaps, year):
+    plain, with_gaps = (answer(record(run, gaps=each), year=year) for each in ("", f"[N={gaps}]"))
+    assert with_gaps in {"no": ["no"], "unknown": ["unknown", "no"]}.get(plain, WORDS.values())
+    assert "zdb-copy" in RENDERER.html(record(run, gaps=gaps))
+
+
+@needs_real_records
+def test_the_accuracy_on_real_copies():
+    from benchmarks.coverage import accuracy
+
+    assert [each.holds for each in accuracy()] == [True, True]
