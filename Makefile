@@ -1,12 +1,18 @@
 PYTHON ?= python3
+EXAMPLES = $(addprefix examples/,serials.pica3 more-serials.pica3 holdings.mrk libraries.pp)
 
 .PHONY: demo test lint bench
 
 demo: .venv/installed
-	.venv/bin/zdbdisplay render examples/serials.pica3 examples/zukunft-berlin.pica3
+	.venv/bin/zdbdisplay render examples/zukunft-berlin.pica3
+	mkdir -p build && rm -f build/demo.sqlite*
+	.venv/bin/zdbdisplay load build/demo.sqlite $(EXAMPLES) --lang en
+	.venv/bin/zdbdisplay search build/demo.sqlite Jahresbericht --lang en
+	.venv/bin/zdbdisplay holdings build/demo.sqlite --title 9900003-9 --year 2010 --lang en
+	.venv/bin/zdbdisplay export build/demo.sqlite --out build/site --lang de,en
 	@echo
-	.venv/bin/zdbdisplay export examples/serials.pica3 --out build/site --lang de,en
 	@echo "To browse it: $(PYTHON) -m http.server --bind 127.0.0.1 --directory build/site"
+	@echo "Then search at http://127.0.0.1:8000/ for Hafen, open Küste und Hafen, and type a year above its holdings."
 
 test: .venv-test/installed
 	.venv-test/bin/python -m pytest

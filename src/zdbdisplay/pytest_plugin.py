@@ -12,8 +12,11 @@ if TYPE_CHECKING:
     from .golden.folder import Case, GoldenFolder
 
 
-def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.Collector | None:
-    return GoldenFile.from_parent(parent, path=file_path) if file_path.name == "zdbdisplay.toml" else None
+# This loads into every project that installs us. Before pytest 7 the hook has other arguments, so there it stays out.
+if int(pytest.__version__.partition(".")[0]) >= 7:
+
+    def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.Collector | None:
+        return GoldenFile.from_parent(parent, path=file_path) if file_path.name == "zdbdisplay.toml" else None
 
 
 class GoldenFile(pytest.File):

@@ -1,55 +1,107 @@
-// Shows Pagefind's results. Record text reaches the page only through textContent.
+// Shows Pagefind's results and filters. Record text reaches the page only through textContent.
 const PAGE_SIZE = 20;
-const input = document.querySelector("input[name=q]");
-const [status, list, more] = ["status", "results", "more"].map((id) => document.getElementById(id));
+const SHOWN_VALUES = 5;
+const MOST_VALUES = 60;
+const [input, yearInput] = ["q", "year"].map((name) => document.querySelector(`input[name=${name}]`));
+const [status, list, more, panel] = ["status", "results", "more", "filters"].map((id) => document.getElementById(id));
+const groups = [...(panel?.querySelectorAll("[data-facet]") ?? [])];
 const top = new URL("../", import.meta.url);
+const asked = new URLSearchParams(location.search);
 let engine;
 let hits = [];
 let latest = 0;
 
+function element(name, properties, ...children) {
+  const made = Object.assign(document.createElement(name), properties);
+  made.append(...children);
+  return made;
+}
+
+// A whole title or number is one word of the index. indexed.py has the same function.
+function nameWord(name) {
+  const letters = name.normalize("NFKD").toLowerCase().replaceAll("ß", "ss").replace(/[^\p{L}\p{N}]/gu, "");
+  let number = 0;
+  for (const letter of letters.replace(/(?<=[aou])e+/g, "")) number = (number * 131 + letter.codePointAt(0)) % 9999999967;
+  return `zq${String(number).padStart(10, "0")}`;
+}
+
+// A title has its first and its last year as the filters `from` and `until`.
+function filtersOf(all) {
+  const filters = {};
+  for (const { dataset } of groups) if (asked.get(dataset.facet)) filters[dataset.facet] = asked.get(dataset.facet);
+  const [first, last = first] = filters.year?.match(/\d+/g)?.map(Number) ?? [];
+  delete filters.year;
+  if (first === undefined) return filters;
+  const years = (name, fits) => ({ any: ["none", ...Object.keys(all[name] ?? {}).filter(fits)] });
+  return { ...filters, from: years("from", (year) => year <= last), until: years("until", (year) => year >= first) };
+}
+
+async function find(text) {
+  engine ??= await import(new URL("pagefind/pagefind.js", top));
+  const filters = filtersOf(await engine.filters());
+  if (!text) return Object.keys(filters).length ? engine.search(null, { filters }) : { results: [], filters: {} };
+  const bare = text.replace(/^(?:ISSN|ZDB-ID|IDN):?\s*/i, "");
+  const exact = await engine.search(`"${nameWord(/^\d/.test(bare) ? bare : text)}"`, { filters });
+  // A number is searched as a phrase; as words, it would also find those that merely start alike.
+  const found = await engine.search(/^\d+-(?:\d{3})?[\dX]$/i.test(bare) ? `"${bare}"` : text, { filters });
+  const rank = new Map(found.results.map((hit, position) => [hit.id, position]));
+  const first = exact.results.sort((one, other) => (rank.get(one.id) ?? 1e9) - (rank.get(other.id) ?? 1e9));
+  const results = [...new Map([...first, ...found.results].map((hit) => [hit.id, hit])).values()];
+  return { results, filters: (found.results.length ? found : exact).filters };
+}
+
 function item(page) {
-  const link = document.createElement("a");
-  link.href = new URL(page.raw_url.replace(/^\//, ""), top);
-  link.dir = "auto";
-  link.textContent = page.meta.title;
-  const facts = document.createElement("span");
-  facts.className = "facts";
-  facts.textContent = page.meta.facts ?? "";
-  const element = document.createElement("li");
-  element.append(link, " ", facts);
-  return element;
+  const link = element("a", { href: new URL(page.raw_url.replace(/^\//, ""), top), dir: "auto" }, page.meta.title);
+  const facts = [page.meta.facts, page.filters.form?.join(", ")].filter(Boolean).join(" · ");
+  return element("li", {}, link, " ", element("span", { className: "facts" }, facts));
 }
 
-async function nextItems() {
-  const pages = await Promise.all(hits.splice(0, PAGE_SIZE).map((hit) => hit.data()));
-  // The title that has a number comes before those whose notes quote it.
-  const owns = (page) => (page.meta.numbers ?? "").split(" ").includes(number(input.value.trim()));
-  return pages.sort((first, second) => owns(second) - owns(first)).map(item);
+const nextPages = () => Promise.all(hits.splice(0, PAGE_SIZE).map((hit) => hit.data()));
+
+function decades({ from = {}, until = {} }) {
+  const sum = (counts, fits) => Object.entries(counts).reduce((total, [year, n]) => total + (fits(year) ? n : 0), 0);
+  const found = [];
+  for (let start = Math.floor(new Date().getFullYear() / 10) * 10; start >= 1400; start -= 10) {
+    found.push([`${start}-${start + 9}`, sum(from, (year) => year <= start + 9) - sum(until, (year) => year < start)]);
+  }
+  return found;
 }
 
-function number(text) {
-  const bare = text.toUpperCase().replace(/^(?:ISSN|ZDB-ID):?\s*/, "").replace(/^(\d{4})(\d{3}[\dX])$/, "$1-$2");
-  return /^\d+-(?:\d{3})?[\dX]$/.test(bare) ? bare : null;
+function choice(facet, value, count) {
+  const next = new URLSearchParams(asked);
+  count ? next.set(facet, value) : next.delete(facet);
+  const link = element("a", { href: `?${next}` }, facet === "year" ? value.replace("-", "–") : value);
+  if (count) return element("li", {}, link, " ", element("span", { className: "count" }, count));
+  return element("li", {}, Object.assign(link, { ariaCurrent: "true", title: panel.dataset.remove }));
 }
 
-// A whole ISSN or ZDB-ID is searched as a phrase; as words, it would also find numbers that merely start alike.
-function query(text) {
-  return number(text) ? `"${number(text)}"` : text;
+function showFilters(counts) {
+  for (const group of groups) {
+    const { facet } = group.dataset;
+    const values = facet === "year" ? decades(counts) : Object.entries(counts[facet] ?? {}).sort((a, b) => b[1] - a[1]);
+    const shown = asked.get(facet) ? [[asked.get(facet), 0]] : values.filter(([, count]) => count).slice(0, MOST_VALUES);
+    const items = shown.map(([value, count]) => choice(facet, value, count));
+    const [first, rest] = [items.splice(0, SHOWN_VALUES), items].map((own) => element("ul", { className: "choices" }, ...own));
+    group.replaceChildren(group.firstChild, first);
+    if (items.length) group.append(element("details", {}, element("summary", {}, panel.dataset.more), rest));
+    group.hidden = !shown.length;
+  }
 }
 
 async function search() {
   const turn = ++latest;
   const text = input.value.trim();
   try {
-    engine ??= await import(new URL("pagefind/pagefind.js", top));
-    const found = text ? (await engine.search(query(text))).results : [];
+    const found = await find(text);
     if (turn !== latest) return;
-    const count = found.length;
-    hits = found;
-    const items = await nextItems();
+    const count = found.results.length;
+    hits = found.results;
+    const pages = await nextPages();
     if (turn !== latest) return;
-    list.replaceChildren(...items);
-    status.textContent = text && `${status.dataset.found}: ${count}`;
+    pages.sort((one, other) => (other.meta.title === text) - (one.meta.title === text));
+    list.replaceChildren(...pages.map(item));
+    showFilters(found.filters);
+    status.textContent = [...asked.values()].some(Boolean) ? `${status.dataset.found}: ${count}` : "";
     more.hidden = !hits.length;
   } catch {
     status.textContent = status.dataset.failed;
@@ -57,14 +109,18 @@ async function search() {
 }
 
 more.addEventListener("click", async () => {
-  const items = await nextItems();
+  const items = (await nextPages()).map(item);
   list.append(...items);
   items[0]?.querySelector("a").focus();
   more.hidden = !hits.length;
 });
-input.addEventListener("input", () => {
-  history.replaceState(null, "", `?${new URLSearchParams({ q: input.value })}`);
-  search();
-});
-input.value = new URLSearchParams(location.search).get("q") ?? "";
+for (const field of [input, yearInput].filter(Boolean)) {
+  field.value = asked.get(field.name) ?? "";
+  field.addEventListener("input", () => {
+    asked.set(field.name, field.value);
+    history.replaceState(null, "", `?${asked}`);
+    search();
+  });
+}
+input.form.addEventListener("submit", (event) => event.preventDefault()); // it would drop the filters
 search();

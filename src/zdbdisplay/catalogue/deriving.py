@@ -31,8 +31,7 @@ UPDATE outlines SET stamp = ?1 WHERE stamp != ?1 AND id IN (
     SELECT title FROM near CROSS JOIN claims USING (key) UNION SELECT source FROM seeds CROSS JOIN links USING (key)
 )"""
 
-_HELD_BY = """
-UPDATE outlines SET stamp = ? WHERE id IN (SELECT title FROM held WHERE key IN (SELECT value FROM json_each(?)))"""
+_STAMP = "UPDATE outlines SET stamp = ? WHERE id IN (SELECT value FROM json_each(?))"
 _WAITING = "INSERT OR REPLACE INTO waiting SELECT ?1, count(*) FROM copies WHERE title_key = ?1 AND NOT deleted"
 
 
@@ -40,7 +39,7 @@ class Deriver:
     def __init__(self, query: Query, stamp: int, *, is_first: bool) -> None:
         """`stamp` stands for this load. If it `is_first`, all titles are new, and none has to be told of another."""
         self._query, self._stamp, self._is_first = query, stamp, is_first
-        self._libraries = Register(query)
+        self._libraries, self._lister = Register(query), listing.Lister(query)
 
     def run(self, advance: Callable[[], object]) -> None:
         for key, leads_elsewhere in self._each("changed_keys", "key, leads_elsewhere", ""):
@@ -51,9 +50,11 @@ class Deriver:
         for (number,) in self._each("changed_libraries", "key", ""):
             self._libraries.add_record(number)
         self._libraries.finish()
+        self._lister.finish()
         if not self._is_first:
             self._query(_TOUCHED, self._stamp)
-            self._query(_HELD_BY, self._stamp, records.as_json(self._libraries.changed))
+            for key in self._libraries.changed:
+                self._query(_STAMP, self._stamp, records.as_json(listing.Lists(self._query).having("library", [key])))
 
     def _each(self, table: str, columns: str, start: object) -> Iterator[tuple[Any, ...]]:
         first = columns.partition(",")[0]
@@ -95,7 +96,7 @@ class Deriver:
         rows = query("SELECT data FROM outlines WHERE id = ?", title)
         if not rows:
             return None
-        listing.remove(query, title)
+        self._lister.remove(title)
         for table, column in (("serials", "id"), ("outlines", "id"), ("claims", "title"), ("links", "source")):
             query(f"DELETE FROM {table} WHERE {column} = ?", title)
         return forms.OUTLINE.decode(rows[0][0])
@@ -117,5 +118,5 @@ class Deriver:
                 query("INSERT OR IGNORE INTO links VALUES (?, ?, ?, ?)", key, title, position, link.leads_on)
         for holding in serial.holdings:
             self._libraries.note(holding)
-        listing.add(query, title, serial, page)
+        self._lister.add(title, serial, page)
         return outline

@@ -8,6 +8,8 @@ from msgspec import Struct, msgpack
 
 from ..description.index_keys import index_keys
 from ..description.model import Holding, Link, Note, Origin, Rows, Serial, Target
+from ..description.publication import body_of, imprint_of
+from ..description.searchable import forms_of
 from ..problems import Position
 from ..zdb.field import Field
 
@@ -50,13 +52,20 @@ class ListEntry(Struct, array_like=True):
     creator: str
     years: str
     issn: str
-    record_type: str
-    libraries: list[str]  # their keys
+    place: str
+    forms: list[str]
 
 
 SERIAL = msgpack.Decoder(StoredSerial)
 OUTLINE = msgpack.Decoder(Outline)
 ENTRY = msgpack.Decoder(ListEntry)
+
+
+def list_entry(serial: Serial, page: str) -> ListEntry:
+    target = serial.target
+    return ListEntry(
+        serial.title, page, body_of(serial), target.years, target.issn, imprint_of(serial).place, forms_of(serial)
+    )
 
 
 def stored(serial: Serial) -> StoredSerial:

@@ -35,7 +35,7 @@ def keys_of(query: Query, codes: Iterable[str]) -> set[str]:
     codes = list(map(records.without_surrogates, codes))
     for library, _ in look_up(query, map(comparable, codes)).values():
         codes += filter(None, (library.isil, library.sigel))
-    return {*map(comparable, codes), *(f"~{comparable(code)}" for code in codes)}
+    return {*map(comparable, codes), *(f"~{comparable(code)}" for code in codes if not ISIL.fullmatch(code))}
 
 
 def met(query: Query) -> dict[str, bool]:

@@ -49,7 +49,7 @@ STORED_TABLES = (
 DERIVED = """
 CREATE TABLE serials (id INTEGER PRIMARY KEY, data BLOB);
 CREATE TABLE outlines (id INTEGER PRIMARY KEY, page TEXT, stamp INTEGER, data BLOB);
-CREATE TABLE entries (id INTEGER PRIMARY KEY, initial TEXT, sort_key TEXT, digest INTEGER, data BLOB);
+CREATE TABLE entries (id INTEGER PRIMARY KEY, initial TEXT, sort_key TEXT, digest INTEGER, title TEXT, data BLOB);
 CREATE INDEX entries_in_order ON entries (initial, sort_key, digest);
 CREATE TABLE claims (key TEXT, title INTEGER, PRIMARY KEY (key, title)) WITHOUT ROWID;
 CREATE INDEX claims_by_title ON claims (title);
@@ -58,7 +58,13 @@ CREATE TABLE links (key TEXT, source INTEGER, position INTEGER, leads_on INTEGER
 CREATE INDEX links_by_source ON links (source, leads_on);
 CREATE TABLE libraries (key TEXT, rank INTEGER, source TEXT, data BLOB, PRIMARY KEY (key, rank, source)) WITHOUT ROWID;
 CREATE INDEX libraries_by_source ON libraries (source);
-CREATE TABLE held (key TEXT, title INTEGER, PRIMARY KEY (key, title)) WITHOUT ROWID;
+CREATE VIRTUAL TABLE words USING fts5 (
+    title, other_titles, names, rest, bza, bzn, scr, facets, tokenize = ascii, columnsize = 0
+);
+CREATE TABLE facets (id INTEGER PRIMARY KEY, weight INTEGER, first INTEGER, last INTEGER, own TEXT);
+CREATE TABLE names (name INTEGER, title INTEGER, is_variant INTEGER, PRIMARY KEY (name, title)) WITHOUT ROWID;
+CREATE INDEX names_by_title ON names (title);
+CREATE TABLE spellings (word TEXT PRIMARY KEY, shown TEXT) WITHOUT ROWID;
 CREATE TABLE counts (name TEXT PRIMARY KEY, count INTEGER) WITHOUT ROWID;
 CREATE TABLE waiting (title_key TEXT PRIMARY KEY, count INTEGER) WITHOUT ROWID
 """

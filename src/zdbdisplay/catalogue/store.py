@@ -8,11 +8,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, closing
 from functools import partial
 from pathlib import Path
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
 import msgspec
 
 from ..description.cleaning import clean
+from ..description.library import Library
 from ..description.model import Serial, Target
 from ..inputs.reading import PathLike
 from ..problems import Problem, StorageError
@@ -27,6 +28,11 @@ from .graph import Graph
 from .listing import Lists
 from .load import Progress, loading, no_progress
 from .relatives import relatives
+
+if TYPE_CHECKING:
+    from .search.finding import Found
+
+Values = str | Iterable[str]
 
 _BY_KEY = "SELECT id, data FROM claims JOIN serials ON id = title WHERE key = ? ORDER BY title"
 
@@ -90,6 +96,32 @@ class Catalogue:
                 raise KeyError(title)
             return self.graph().family(serial, limit=limit)
 
+    def search(
+        self,
+        query: str = "",
+        *,
+        library: Values = (),
+        year: int | str | None = None,
+        form: Values = (),
+        subject: Values = (),
+        language: Values = (),
+        country: Values = (),
+        status: Values = (),
+        limit: int = 20,
+        offset: int = 0,
+    ) -> "Found":
+        """The best hits. Each filter but `year` takes one value, or several of which a hit has any."""
+        from .search.filters import filters_of
+        from .search.finding import Found
+
+        filters = filters_of(
+            year, library=library, form=form, subject=subject, language=language, country=country, status=status
+        )
+        if not (0 <= limit < 2**31 and 0 <= offset < 2**31):
+            raise ValueError("limit and offset are numbers of hits")
+        with self.snapshot():
+            return Found(self._query, self.serial, query, filters, range(offset, offset + limit))
+
     def close(self) -> None:
         self._database.close()
 
@@ -122,9 +154,23 @@ class Catalogue:
             yield from ((other, role) for number, role in relatives(graph, start) if (other := self.serial(number)))
 
     def held_by(self, codes: Iterable[str]) -> Iterator[Serial]:
-        sql = "SELECT DISTINCT title FROM held WHERE key IN (SELECT value FROM json_each(?)) ORDER BY title"
-        for (number,) in self._query(sql, records.as_json(libraries.keys_of(self._query, codes))):
-            yield from filter(None, [self.serial(number)])
+        return filter(None, map(self.serial, self.lists.having("library", libraries.keys_of(self._query, codes))))
+
+    def libraries(self, keys: list[str]) -> dict[str, Library]:
+        known = libraries.look_up(self._query, keys)
+        return {key: known[key][0] for key in keys if key in known}
+
+    def number_of_page(self, name: str) -> int | None:
+        return next(
+            (int(each) for (each,) in self._query("SELECT id FROM titles WHERE page = ? AND NOT deleted", name)), None
+        )
+
+    def page_after(self, name: str) -> Target | None:
+        """The title to which the former page of a title leads."""
+        rows = self._query("SELECT key FROM titles JOIN numbers ON title = id WHERE page = ?", name)
+        keys = [key for (key,) in rows] or [key_of(name.removeprefix("zdb-"))]
+        graph = self.graph(with_pages=True)
+        return next(iter((graph(keys) or graph.moved(keys)).values()), None)
 
     def knows(self, key: str) -> bool:
         """Whether the number leads to a title, or is that of a deleted one."""

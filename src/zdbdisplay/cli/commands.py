@@ -17,10 +17,11 @@ _COMMANDS = {
     "load": "take records and their updates into a catalogue",
     "fetch": "bring a catalogue up to date from the ZDB's services",
     "holdings": "say which libraries have a year or a volume",
+    "search": "find titles in a catalogue",
     "index": "save a link index for --links and for backends",
     "export": "write a static catalogue",
     "golden": "compare displays with their golden files",
-    "serve": "render over HTTP, with a preview for cataloguers",
+    "serve": "serve a catalogue's site and displays over HTTP, with a preview for cataloguers",
 }
 _PIPE_CLOSED = 141
 
@@ -55,7 +56,11 @@ def run_command(argv: Sequence[str] | None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     parser = _parser(arguments)
-    options = parser.parse_args(_with_arrow_attached(arguments))
+    options, others = parser.parse_known_args(_with_arrow_attached(arguments))
+    if "words" in options and not any(each.startswith("--") and each[2:3].isalpha() for each in others):
+        options.words += others  # a query may stand after the options, or start with a hyphen
+    elif others:
+        parser.error(f"unrecognized arguments: {' '.join(others)}")
     if options.version:
         from importlib.metadata import version
 

@@ -44,7 +44,7 @@ def run(options: argparse.Namespace, session: Session) -> int:
             copies = _copies(serials, renderer, may_mix=bool(options.library))
             sys.stdout.writelines(kbart.lines(copies, presenter, session.report))
             return session.status()
-        titles = _once(each for serial in serials for each in renderer.ask(serial, question))
+        titles = availability.once(each for serial in serials for each in renderer.ask(serial, question))
         if options.to == "json":
             _write_best_first(copy for each in titles for copy in availability.as_data([each], presenter))
         else:
@@ -52,15 +52,6 @@ def run(options: argparse.Namespace, session: Session) -> int:
             for position, text in enumerate(availability.as_text(shown, question, presenter)):
                 print(f"\n{text}" if position else text)
     return session.status()
-
-
-def _once(titles: Iterable[availability.Answered]) -> Iterator[availability.Answered]:
-    """Two titles that are asked for may have a relative in common."""
-    seen = set()
-    for each in titles:
-        if (known_by := tuple(each.serial.target.keys[:1])) not in seen or not known_by:
-            seen.add(known_by)
-            yield each
 
 
 def _copies(serials: Iterable[Serial], renderer: Renderer, *, may_mix: bool) -> Iterator[tuple[Serial, list[Holding]]]:

@@ -7,8 +7,12 @@ import sys
 
 from ..catalogue.files import catalogue_path
 from ..readers.limits import RECORD_SIZE
+from ..zdb.text import printable
 from . import options as shared
 from .session import DONE, Session, UsageError
+
+_IDLE_SECONDS = 10
+_CONNECTIONS = 400  # within the usual limit of 1,024 open files
 
 
 def _port(text: str) -> int:
@@ -24,6 +28,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--max-body", type=shared.positive, default=RECORD_SIZE, metavar="BYTES", help="(default: 16 MiB)"
     )
+    parser.add_argument("--site-name", type=printable, metavar="TEXT", help="the name on every page of the site")
     shared.add_input(parser, files="*")
     shared.add_display(parser)
 
@@ -41,7 +46,7 @@ def run(options: argparse.Namespace, session: Session) -> int:
     signal.signal(signal.SIGTERM, lambda *arguments: sys.exit(DONE))  # so that the working files are removed
     session.renderer(options.lang, link_url=options.link_url)  # mistakes in options show before any file is read
     display = {"lang": options.lang, "link_url": options.link_url, **session.display_options()}
-    service = Service(session.catalogue(), session.other_links(), **display)
+    service = Service(session.catalogue(), session.other_links(), options.site_name, **display)
     if options.files and not session.titles and not any(map(catalogue_path, session.inputs())):
         raise UsageError("the files hold no title to serve")
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # waiting for a thread is normal
@@ -53,6 +58,10 @@ def run(options: argparse.Namespace, session: Session) -> int:
             port=options.port,
             threads=options.threads,
             max_request_body_size=options.max_body + 4 * RECORD_SIZE,
+            channel_timeout=_IDLE_SECONDS,
+            cleanup_interval=1,
+            connection_limit=_CONNECTIONS,
+            asyncore_use_poll=True,
         )
     except (OSError, ValueError) as error:
         raise UsageError(f"cannot listen on {options.host}:{options.port}: {error}") from None

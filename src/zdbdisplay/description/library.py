@@ -20,6 +20,10 @@ class Library(Struct, frozen=True, omit_defaults=True):
     region: str = ""
     url: str = ""  # of its catalogue
 
+    @property
+    def code(self) -> str:
+        return self.isil or self.sigel
+
 
 def comparable(code: str) -> str:
     """An ISIL is made from the Sigel: `B 479` is DE-B479, and `6/017` DE-6-017. PICA3 has only the Sigel."""

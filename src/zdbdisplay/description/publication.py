@@ -13,3 +13,8 @@ class Imprint(NamedTuple):
 def imprint_of(serial: Serial) -> Imprint:
     place, _, publisher = (serial.rows.published[0].text if serial.rows.published else "").partition(" : ")
     return Imprint(place, publisher)
+
+
+def body_of(serial: Serial) -> str:
+    """Its creator, else the first body that has a part in it."""
+    return serial.target.creator or (serial.rows.bodies[0].text if serial.rows.bodies else "")

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ..zdb.field import Field
 
 YEAR = re.compile(r"(?<![0-9])(?:1[4-9]|20)[0-9]{2}(?![0-9])")
+NOT_BEFORE = 2026  # the present, for axes that must be the same on any day
 _UNCERTAIN_YEAR = re.compile(r"(?<![0-9])(?:1[4-9]|20)[0-9?]{2}(?![0-9])")
 _CEASED = ("Ersch. eingest.", "Erscheinen eingestellt")
 

@@ -53,6 +53,15 @@ def _answered(serial: Serial, holdings: Sequence[Holding], question: Question) -
     return sorted(copies, key=lambda each: rank(each.answer))
 
 
+def once(titles: Iterable[Answered]) -> Iterator[Answered]:
+    """Two titles that are asked for may have a relative in common."""
+    seen = set()
+    for each in titles:
+        if (known_by := tuple(each.serial.target.keys[:1])) not in seen or not known_by:
+            seen.add(known_by)
+            yield each
+
+
 def rank(answer: Answer | None) -> int:
     return ANSWERS.index(answer) if answer else 0
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ..description.coverage import answers
 from ..description.coverage.model import Coverage
 from ..description.coverage.reach import Reach, edges
+from ..description.years import NOT_BEFORE
 from .views import Segment
 
 _MONTHS = {"years": 12, "months": 1, "days": 1 / 30, "volumes": 12, "issues": 1}
@@ -33,14 +34,14 @@ class Axis(NamedTuple):
 
 
 def axis_for(reaches: Sequence[Reach], last_change: int) -> Axis | None:
-    """An open axis goes beyond all that is known, which includes the year in which a copy was last changed."""
+    """An open axis reaches the present, which is no earlier than the last change of a copy."""
     years = [edge for reach in reaches for own in reach for edge in edges(own) if edge]
     if not years:
         return None
     first, end = min(years), max(years)
     if any(reach.some < 0 for reach in reaches):
-        end = max(end, last_change) + 1
-        return Axis(first, end + max(2, (end - first) // 12), is_open=True)
+        end = max(end, last_change, NOT_BEFORE) + 1
+        return Axis(first, end, is_open=True)
     return Axis(first, max(end, first + 1), is_open=False)
 
 

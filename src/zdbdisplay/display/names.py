@@ -7,6 +7,8 @@ from functools import cached_property
 from babel import Locale, UnknownLocaleError
 from babel.core import get_global
 
+from ..zdb.codes import country_code
+
 # The GND's own codes for what Babel knows under another: continents, the world, and Kosovo.
 _AREAS = {"XA": "150", "XB": "142", "XC": "002", "XD": "019", "XE": "009", "XI": "AQ", "XQ": "001", "QV": "XK"}
 # And for what ISO 3166 does not have. These are terms, like the format's other codes.
@@ -40,6 +42,11 @@ class Names:
         except (UnknownLocaleError, ValueError):
             return Locale("en")
 
+    def number(self, count: int) -> str:
+        from babel.numbers import format_decimal
+
+        return format_decimal(count, locale=self._locale)
+
     def language(self, code: str) -> str:
         """From ISO 639. Babel has the codes of three letters, `ger` among them, as aliases."""
         key, names = code.lower(), self._locale.languages
@@ -48,8 +55,7 @@ class Names:
 
     def country(self, code: str) -> str:
         """From `DE`, `XA-DE`, `XA-DE-BY`, `XA`, or a former state's `XA-DDDE`."""
-        parts = code.upper().split("-")
-        key = parts[1] if len(parts) > 1 and parts[0].startswith("X") else parts[0]
+        key = country_code(code)
         if key in AREA_TERMS:
             return self._wording[AREA_TERMS[key]]
         return self._locale.territories.get(_AREAS.get(key, key)) or self._former_state(key) or code

@@ -21,13 +21,19 @@ from ..display.wording import available_languages
 from ..inputs.reading import Input, PathLike
 from ..problems import Error, Problem, Report
 from ..readers.limits import RECORD_SIZE
+from ..zdb.text import printable
+from . import live, negotiation, questions
 from .body import read_body
 from .service import Service
 
-_MEDIA_TYPES = {"html": "text/html", "text": "text/plain", "json": "application/json"}
-_ASSETS = {"zdbdisplay.css": "zdbdisplay.css", "site.css": "site/site.css", "preview.js": "server/preview.js"}
+_ASSETS = {
+    "zdbdisplay.css": "zdbdisplay.css",
+    "site.css": "site/site.css",
+    "preview.js": "server/preview.js",
+    "zdbdisplay.js": "zdbdisplay.js",
+}
 _HEADERS = {
-    "Content-Security-Policy": "default-src 'self'; img-src 'self' data:",
+    "Content-Security-Policy": "default-src 'self'; img-src 'self' data:; style-src-attr 'unsafe-inline'",
     "X-Content-Type-Options": "nosniff",
     "Vary": "Accept, Accept-Language",
 }
@@ -39,13 +45,14 @@ def create_app(
     links: Iterable[PathLike] = (),
     max_body: int = RECORD_SIZE,
     on_problem: Report | None = None,
+    site_name: str | None = None,
     **display: Any,
 ) -> Flask:
     """A WSGI application that serves the titles of `files`. Further arguments are those of `Renderer`."""
     stack, report = ExitStack(), on_problem or log_problem
     others = link_files(map(Path, links), report, stack)
     catalogue = Files([Input(path, str(path)) for path in files].copy, stack).as_catalogue(report)
-    app = application_for(Service(catalogue, others, **display), max_body)
+    app = application_for(Service(catalogue, others, site_name, **display), max_body)
     weakref.finalize(app, _close_in, os.getpid(), stack)
     return app
 
@@ -59,6 +66,8 @@ def _close_in(pid: int, stack: ExitStack) -> None:
 def application_for(service: Service, max_body: int) -> Flask:
     app = Flask(__name__, static_folder=None)
     app.config["MAX_CONTENT_LENGTH"] = max_body
+    app.register_blueprint(questions.routes(service))
+    app.register_blueprint(live.routes(service))
 
     def posted(problems: list[Problem]) -> list[Serial]:
         serials = read_body(max_body, problems)
@@ -67,7 +76,7 @@ def application_for(service: Service, max_body: int) -> Flask:
 
     @app.post("/render")
     def render() -> Response:
-        output, lang, problems = _output(), _language(service), list[Problem]()
+        output, lang, problems = negotiation.output(), negotiation.language(service.languages), list[Problem]()
         serials = posted(problems)
         errors = [problem for problem in problems if problem.severity == "error"]
         if not serials or (errors and request.args.get("strict") in ("1", "true")):
@@ -77,12 +86,12 @@ def application_for(service: Service, max_body: int) -> Flask:
             )
         return _answer(service, serials, output, lang, problems)
 
-    @app.get("/titles/<idn>")
-    def title(idn: str) -> Response:
+    @app.get("/titles/<identifier>")
+    def title(identifier: str) -> Response:
         with service.catalogue.snapshot():
-            if not (serials := service.catalogue.get_all(idn)):
+            if not (serials := service.catalogue.get_all(identifier)):
                 raise NotFound("no title has this number")
-            return _answer(service, serials, _output(), _language(service), [])
+            return _answer(service, serials, negotiation.output(), negotiation.language(service.languages), [])
 
     @app.get("/health")
     def health() -> dict[str, object]:
@@ -90,11 +99,11 @@ def application_for(service: Service, max_body: int) -> Flask:
 
     @app.get("/")
     def preview() -> str:
-        return service.page("server/preview.html", _language(service), languages=service.languages)
+        return service.page("server/preview.html", negotiation.language(service.languages), languages=service.languages)
 
     @app.post("/preview")
     def preview_result() -> str:
-        lang, problems = _language(service), list[Problem]()
+        lang, problems = negotiation.language(service.languages), list[Problem]()
         serials = posted(problems)
         displays = [service.renderer.html(serial, lang=lang, on_problem=problems.append) for serial in serials]
         findings = [
@@ -116,13 +125,18 @@ def application_for(service: Service, max_body: int) -> Flask:
     @app.after_request
     def add_headers(response: Response) -> Response:
         response.headers.update(_HEADERS)
+        if request.method in ("GET", "HEAD") and response.status_code == 200:
+            response.cache_control.no_cache = True  # a load may change any answer, so it has to be revalidated
+            response.add_etag()
+            response.make_conditional(request)
         return response
 
     @app.errorhandler(HTTPException)
     def refuse(error: HTTPException) -> Response:
         is_plain_413 = error.description == RequestEntityTooLarge.description
         message = f"the body is larger than the limit of {max_body} bytes" if is_plain_413 else error.description
-        wants_json = (request.args.get("to") or _accepted()) == "json"
+        message = "\n".join(map(printable, str(message).split("\n")))
+        wants_json = (request.args.get("to") or negotiation.accepted()) == "json"
         body, media_type = (
             (json.dumps({"error": message}), "application/json") if wants_json else (message, "text/plain")
         )
@@ -138,25 +152,6 @@ def application_for(service: Service, max_body: int) -> Flask:
     return app
 
 
-def _accepted() -> str:
-    best = request.accept_mimetypes.best_match(_MEDIA_TYPES.values())
-    return next((output for output, media_type in _MEDIA_TYPES.items() if media_type == best), "html")
-
-
-def _output() -> str:
-    output = request.args.get("to") or _accepted()
-    if output not in _MEDIA_TYPES:
-        raise BadRequest(f"unknown output {output!r}; known are {', '.join(_MEDIA_TYPES)}")
-    return output
-
-
-def _language(service: Service) -> str:
-    lang = request.args.get("lang") or request.accept_languages.best_match(service.languages) or service.languages[0]
-    if lang not in service.languages:
-        raise BadRequest(f"unknown language {lang!r}; known are {', '.join(service.languages)}")
-    return lang
-
-
 def _answer(service: Service, serials: list[Serial], output: str, lang: str, problems: list[Problem]) -> Response:
     if output == "json":
         titles = [service.renderer.data(serial, lang=lang, on_problem=problems.append) for serial in serials]
@@ -168,5 +163,7 @@ def _answer(service: Service, serials: list[Serial], output: str, lang: str, pro
         body = "".join(written(service.renderer, serials, output, lang=lang, on_problem=problems.append))
     errors = sum(problem.severity == "error" for problem in problems)
     return Response(
-        body, mimetype=_MEDIA_TYPES[output], headers={"Content-Language": lang, "Zdbdisplay-Errors": str(errors)}
+        body,
+        mimetype=negotiation.MEDIA_TYPES[output],
+        headers={"Content-Language": lang, "Zdbdisplay-Errors": str(errors)},
     )

@@ -18,7 +18,7 @@ _MAX_PROBLEMS = 100
 
 
 def read_body(limit: int, problems: list[Problem]) -> list[Serial]:
-    """The body is taken as it is, whatever its content type claims."""
+    """The body is taken as it is, whatever media type it claims. Only the charset of that counts."""
 
     def report(problem: Problem) -> None:
         problems.append(problem)
@@ -26,9 +26,10 @@ def read_body(limit: int, problems: list[Problem]) -> list[Serial]:
             raise BadRequest(f"more than {_MAX_PROBLEMS} problems; the first: {problems[0]}")
 
     body = io.BytesIO(_unpacked(request.get_data(), limit))
+    encoding = request.args.get("encoding") or request.mimetype_params.get("charset")
     try:
         # An archive would unpack past the limit.
-        posted = Input(body, "<request>", request.args.get("from"), request.args.get("encoding"), unpack=False)
+        posted = Input(body, "<request>", request.args.get("from"), encoding, unpack=False)
         serials = Serials(posted, False, report)
     except (ValueError, LookupError) as error:
         raise BadRequest(str(error)) from None

@@ -1,6 +1,7 @@
 """What the routes render with."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from flask import g
@@ -10,22 +11,29 @@ from ..catalogue.store import Catalogue
 from ..description.model import Target
 from ..display.renderer import Renderer
 from ..problems import Problem
+from ..site.pages import Pages
+from ..site.settings import Settings
+from ..zdb.text import printable
 
 
 class Service:
     """A renderer, and the catalogue that the server was started with."""
 
-    def __init__(self, catalogue: Catalogue, links: Sequence[Lookup], **display: Any) -> None:
+    def __init__(self, catalogue: Catalogue, links: Sequence[Lookup], site_name: str | None, **display: Any) -> None:
         self.catalogue = catalogue
         self.renderer = Renderer(resolver=Chain([self._among_posted, catalogue, *links]), **display)
         self.languages = self.renderer.languages
+        of_pages = {name: value for name, value in display.items() if name not in ("lang", "link_url")}
+        self.pages = Pages(catalogue, Settings(tuple(self.languages), site_name, display=of_pages, is_live=True), links)
 
     def _among_posted(self, keys: list[str]) -> dict[str, Target]:
         posted = g.get("posted", {})
         return {key: posted[key] for key in keys if key in posted}
 
     def in_language(self, problem: Problem, lang: str) -> Problem:
-        return self.renderer.presenter("text", lang).wording.problem(problem)
+        return replace(
+            problem, message=printable(self.renderer.presenter("text", lang).wording.message(problem.message))
+        )
 
     def page(self, template: str, lang: str, **variables: Any) -> str:
         return self.renderer.presenter("html", lang).render(template, **variables)

@@ -36,6 +36,7 @@ def coins(serial: Serial) -> str:
         "ctx_ver": "Z39.88-2004",
         "rft_val_fmt": "info:ofi/fmt:kev:mtx:journal",
         "rft.genre": "journal",
+        "rft.atitle": serial.title,  # of this format, Zotero takes nothing else for the title
         "rft.jtitle": serial.title,
         "rft.title": serial.title,
         "rft.issn": serial.target.issn,

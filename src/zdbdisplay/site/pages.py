@@ -3,7 +3,6 @@
 import threading
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple
 
 from babel import Locale, UnknownLocaleError
 
@@ -15,12 +14,15 @@ from ..catalogue.store import Catalogue
 from ..description.model import Target
 from ..description.years import years_text
 from ..display import timeline
+from ..display.facets import FACET_NAMES
 from ..display.presenter import Presenter
 from ..display.renderer import Renderer
 from ..display.urls import catalogue_url
 from ..problems import Report, ignore
-from . import metadata, plan
+from . import metadata, plan, results, views
+from .indexed import indexed
 from .settings import Settings
+from .views import Choice, Listed, Variables
 
 ASSETS = {
     "assets/zdbdisplay.css": "zdbdisplay.css",
@@ -28,27 +30,6 @@ ASSETS = {
     "assets/site.css": "site/site.css",
 }
 SEARCH_ASSETS = {"assets/search.js": "site/search.js"}
-
-Variables = dict[str, Any]
-
-
-class Listed(NamedTuple):
-    title: str
-    url: str
-    creator: str
-    years: str
-    issn: str
-    carrier: str = ""
-    relation: str = ""
-
-
-class Choice(NamedTuple):
-    """An entry of a row of links."""
-
-    label: str
-    url: str | None
-    current: bool = False
-    lang: str = ""
 
 
 class _PageLinks(threading.local):
@@ -93,6 +74,13 @@ class Pages:
                 template, variables = "site/redirect.html", [{"url": page.url} for _ in languages]
         return [self._page(template, lang, page.path, each) for lang, each in zip(languages, variables, strict=False)]
 
+    def results(self, asked: results.Asked, number: int, lang: str) -> str:
+        """Raises ValueError for a year that is none."""
+        presenter = self._renderer.presenter("html", lang)
+        variables = results.results(self._catalogue, asked, number, presenter)
+        variables["initials"] = views.initials(plan.initials_of(self._catalogue), "", "", presenter)
+        return self._page("site/results.html", lang, results.search_url(asked, number), variables)
+
     def _title(self, page: plan.TitlePage, languages: Sequence[str], report: Report) -> list[Variables]:
         if not (serial := self._catalogue.serial(page.number)):
             return []
@@ -101,7 +89,7 @@ class Pages:
         incoming = dict.fromkeys(
             (each.title, each.relation) for each in graph.incoming(page.number) if each.node != page.number
         )
-        initial = filing.initial(filing.sort_key(serial.marked_title))
+        initial = plan.Way("initial", filing.initial(filing.sort_key(serial.marked_title)))
         variables = []
         for lang in languages:
             presenter = self._renderer.presenter("html", lang)
@@ -111,7 +99,7 @@ class Pages:
                     "creator": serial.target.creator,
                     "years": years_text(serial.target.years),
                     "numbers": [*serial.issns, *filter(None, [serial.zdb_id])],
-                    "initial": Choice(_initial_label(initial, presenter), f"../{plan.list_path(initial)}"),
+                    "initial": Choice(views.way_name(initial, presenter), f"../{plan.list_path(initial)}"),
                     # The holdings go to the end of the page.
                     "description": self._renderer.html(replace(serial, holdings=()), lang=lang, on_problem=report),
                     "holdings": self._renderer.holdings(serial, lang=lang),
@@ -120,6 +108,7 @@ class Pages:
                     "catalogue_url": catalogue_url(serial.target),
                     "json_ld": metadata.periodical(serial, self._canonical(lang, page.path)),
                     "coins": metadata.coins(serial),
+                    "indexed": indexed(serial, presenter) if self._settings.search else None,
                 }
             )
             report = ignore  # the other languages have the same problems
@@ -141,35 +130,35 @@ class Pages:
         return family._replace(members=tuple(members))
 
     def _list(self, page: plan.ListPage, lang: str) -> Variables:
-        def url(number: int) -> str | None:
-            return f"../{plan.list_path(page.initial, number)}" if 1 <= number <= page.of else None
-
-        presenter = self._renderer.presenter("html", lang)
-        near = sorted({1, page.of, *range(max(page.number - 3, 1), min(page.number + 3, page.of) + 1)})
+        presenter, way = self._renderer.presenter("html", lang), page.way
+        current = way.value if way.facet == "initial" else ""
         return {
-            "initial": _initial_label(page.initial, presenter),
-            "initials": _initials(page.initials, page.initial, "../", presenter),
-            "titles": self._listed(page.titles, "../"),
-            "page": page.number,
-            "pages": [Choice(str(number), url(number), number == page.number) for number in near],
-            "previous": url(page.number - 1),
-            "next": url(page.number + 1),
+            "heading": presenter.wording[FACET_NAMES.get(way.facet, "Titles A–Z")],
+            "initial": views.way_name(way, presenter),
+            "initials": views.initials(dict.fromkeys(page.initials, 0), current, "../", presenter) if current else [],
+            "titles": self._listed(page.titles, "../", presenter),
+            **views.paging(page.number, page.of, lambda number: f"../{plan.list_path(way, number)}"),
         }
 
     def _front(self, page: plan.FrontPage, lang: str) -> Variables:
-        initials = _initials(page.initials, "", "", self._renderer.presenter("html", lang))
-        return {"count": page.count, "initials": initials, "titles": self._listed(page.titles, "")}
+        presenter = self._renderer.presenter("html", lang)
+        groups: dict[str, views.Group] = {}
+        for way, count in page.ways:
+            value = way.library.code if way.library else way.value
+            url = results.search_url({way.facet: [value]}) if self._settings.is_live else plan.list_path(way)
+            group = groups.setdefault(way.facet, views.Group(way.facet, presenter.wording[FACET_NAMES[way.facet]], []))
+            group.choices.append(Choice(views.way_name(way, presenter), url, titles=count))
+        return {
+            "count": page.count,
+            "initials": views.initials(page.initials, "", "", presenter),
+            "titles": self._listed(page.titles, "", presenter),
+            "ways": list(groups.values()),
+            "facets": {facet: presenter.wording[name] for facet, name in FACET_NAMES.items()},
+        }
 
-    def _listed(self, titles: list[tuple[int, int]], root: str) -> list[Listed]:
+    def _listed(self, titles: list[tuple[int, int]], root: str, presenter: Presenter) -> list[Listed]:
         return [
-            Listed(
-                title=entry.title,
-                url=root + plan.title_path(entry.page),
-                creator=entry.creator,
-                years=years_text(entry.years),
-                issn=entry.issn,
-                carrier="Online-Ausgabe" if entry.record_type.startswith("O") else "",
-            )
+            views.listed(entry, root, presenter)
             for entry in self._catalogue.lists.entries([number for number, _ in titles])
         ]
 
@@ -190,7 +179,8 @@ class Pages:
             root="../" * path.count("/"),
             canonical=self._canonical(lang, path),
             languages=languages if len(languages) > 1 else [],
-            has_search=settings.search,
+            has_search=settings.search or settings.is_live,
+            number=presenter.names.number,
             **variables,
         )
 
@@ -198,22 +188,6 @@ class Pages:
 def _linking(title: Target, relation: str, presenter: Presenter) -> Listed:
     relation = presenter.wording[timeline.RELATION_NAMES[relation]]
     return Listed(title.title, title.url or "", title.creator, years_text(title.years), title.issn, relation=relation)
-
-
-def _initials(with_titles: list[str], current: str, root: str, presenter: Presenter) -> list[Choice]:
-    return [
-        Choice(
-            _initial_label(each, presenter),
-            root + plan.list_path(each) if each in with_titles else None,
-            each == current,
-        )
-        for each in plan.INITIALS
-        if each in with_titles or each != filing.OTHER
-    ]
-
-
-def _initial_label(initial: str, presenter: Presenter) -> str:
-    return {filing.DIGITS: "0–9", filing.OTHER: presenter.wording["Other scripts"]}.get(initial, initial.upper())
 
 
 def _language_name(lang: str) -> str:

@@ -1,5 +1,7 @@
 """Which pages a site has, and for each a stamp of what it is made from."""
 
+import hashlib
+import re
 from collections.abc import Iterator
 from string import ascii_lowercase
 
@@ -7,11 +9,22 @@ from msgspec import Struct
 
 from ..catalogue import filing
 from ..catalogue.store import Catalogue
+from ..description.library import Library
 from ..display.urls import catalogue_url
 from .settings import Settings
 
 TITLES_PER_PAGE = 200
 INITIALS = (filing.DIGITS, *ascii_lowercase, filing.OTHER)
+_WAYS_IN = ("subject", "form", "library")
+_LIBRARIES_SHOWN = 20
+
+
+class Way(Struct):
+    """A value of a facet, as a way into the catalogue."""
+
+    facet: str
+    value: str
+    library: Library | None = None
 
 
 class TitlePage(Struct, tag=True):
@@ -27,7 +40,7 @@ class Redirect(Struct, tag=True):
 
 class ListPage(Struct, tag=True):
     path: str
-    initial: str
+    way: Way
     number: int
     of: int
     titles: list[tuple[int, int]]  # number, and digest of the entry
@@ -37,8 +50,9 @@ class ListPage(Struct, tag=True):
 class FrontPage(Struct, tag=True):
     path: str
     count: int
-    initials: list[str]
+    initials: dict[str, int]
     titles: list[tuple[int, int]]  # all, if they fit on a page
+    ways: list[tuple[Way, int]]  # each with its number of titles
 
 
 Page = TitlePage | Redirect | ListPage | FrontPage
@@ -48,8 +62,14 @@ def title_path(name: str) -> str:
     return f"titles/{name}.html"
 
 
-def list_path(initial: str, number: int = 1) -> str:
-    return f"list/{initial}.html" if number == 1 else f"list/{initial}-{number}.html"
+def list_path(way: Way, number: int = 1) -> str:
+    name = (
+        way.value
+        if re.fullmatch(r"[a-z0-9.]+", way.value)
+        else "_" + hashlib.sha256(way.value.encode()).hexdigest()[:12]
+    )
+    stem = name if way.facet == "initial" else f"{way.facet}_{name}"
+    return f"list/{stem}.html" if number == 1 else f"list/{stem}-{number}.html"
 
 
 def made_from(page: Page) -> str:
@@ -60,9 +80,9 @@ def made_from(page: Page) -> str:
         case Redirect():
             return page.url
         case ListPage():
-            return repr((page.of, [digest for _, digest in page.titles], page.initials))
+            return repr((page.way, page.of, [digest for _, digest in page.titles], page.initials))
         case FrontPage():
-            return repr((page.count, [digest for _, digest in page.titles], page.initials))
+            return repr((page.count, [digest for _, digest in page.titles], page.initials, page.ways))
 
 
 def title_pages(catalogue: Catalogue) -> Iterator[TitlePage]:
@@ -75,24 +95,48 @@ def former_pages(catalogue: Catalogue) -> Iterator[Redirect]:
         yield Redirect(title_path(name), (target.url or catalogue_url(target) or "") if target else "")
 
 
-def initials_of(catalogue: Catalogue) -> list[str]:
+def initials_of(catalogue: Catalogue) -> dict[str, int]:
     counts = catalogue.lists.counts("initial")
-    return [initial for initial in INITIALS if initial in counts]
+    return {initial: counts[initial] for initial in INITIALS if initial in counts}
+
+
+def ways_in(catalogue: Catalogue) -> list[tuple[Way, int]]:
+    """All subject groups and forms, and the libraries with most titles."""
+    subjects, forms, counts = map(catalogue.lists.counts, _WAYS_IN)
+    libraries = catalogue.libraries([key for key in counts if not key.startswith("~")][:_LIBRARIES_SHOWN])
+    return [
+        *((Way("subject", value), count) for value, count in sorted(subjects.items())),
+        *((Way("form", value), count) for value, count in forms.items()),
+        *((Way("library", key, library), counts[key]) for key, library in libraries.items()),
+    ]
+
+
+def front_page(catalogue: Catalogue, path: str) -> FrontPage:
+    count, initials = len(catalogue), initials_of(catalogue)
+    listed = initials if count <= TITLES_PER_PAGE else {}
+    titles = [each for initial in listed for each in catalogue.lists.under("initial", initial)]
+    return FrontPage(path, count, initials, titles, ways_in(catalogue))
 
 
 def front_pages(catalogue: Catalogue, settings: Settings) -> list[FrontPage]:
-    count, initials = len(catalogue), initials_of(catalogue)
-    titles = (
-        [each for initial in initials for each in catalogue.lists.under(initial)] if count <= TITLES_PER_PAGE else []
-    )
-    return [FrontPage(path, count, initials, titles) for path in ("index.html", *["search.html"] * settings.search)]
+    return [front_page(catalogue, path) for path in ("index.html", *["search.html"] * settings.search)]
 
 
 def list_pages(catalogue: Catalogue) -> Iterator[ListPage]:
-    initials = initials_of(catalogue)
-    for initial in initials:
-        titles = catalogue.lists.under(initial)
+    initials = list(initials_of(catalogue))
+    for way in [*(Way("initial", each) for each in initials), *(way for way, _ in ways_in(catalogue))]:
+        titles = catalogue.lists.under(way.facet, way.value)
         starts = range(0, len(titles), TITLES_PER_PAGE)
         for number, start in enumerate(starts, 1):
             own = titles[start : start + TITLES_PER_PAGE]
-            yield ListPage(list_path(initial, number), initial, number, len(starts), own, initials)
+            yield ListPage(list_path(way, number), way, number, len(starts), own, initials)
+
+
+def list_page(catalogue: Catalogue, initial: str, number: int) -> ListPage | None:
+    """One page of the A-Z list, without planning the others."""
+    initials, way = initials_of(catalogue), Way("initial", initial)
+    last = -(-initials.get(initial, 0) // TITLES_PER_PAGE)
+    if not 1 <= number <= last:
+        return None
+    titles = catalogue.lists.under("initial", initial, (number - 1) * TITLES_PER_PAGE, TITLES_PER_PAGE)
+    return ListPage(list_path(way, number), way, number, last, titles, list(initials))

@@ -36,16 +36,8 @@ def update(folder: Folder, settings: Settings, writer: Writer, stamp: str) -> No
         return
     output = (folder.work / "pagefind").absolute()
     glob = "{" + ",".join(f"{settings.prefix(lang)}titles" for lang in settings.languages) + "}/*.html"
-    options = [
-        "--site",
-        str(folder.root.absolute()),
-        "--output-path",
-        str(output),
-        "--glob",
-        glob,
-        "--exclude-selectors",
-        "dt",
-    ]
+    options = ["--site", str(folder.root.absolute()), "--output-path", str(output), "--glob", glob]
+    options += ["--exclude-selectors", "dt"]  # for a library's own title.html, which may index the whole display
     # In the working folder there is no pagefind.yml of somebody else's for it to obey.
     run = subprocess.run([_executable(), *options, "--quiet"], cwd=folder.work, capture_output=True, check=False)
     if run.returncode:

@@ -16,8 +16,9 @@ class Settings:
     languages: tuple[str, ...] = ("de",)
     name: str | None = None
     base_url: str | None = None  # ends in a slash
-    search: bool = False
+    search: bool = False  # with Pagefind
     display: dict[str, Any] = field(default_factory=dict)  # arguments for `Renderer`
+    is_live: bool = False  # a server renders the pages, and searches
 
     def prefix(self, lang: str) -> str:
         """The first language lies at the top, so that adding another moves no page."""

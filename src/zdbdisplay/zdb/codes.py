@@ -180,3 +180,9 @@ REGIONS = {
     "WEU": "Ausland",
     "WWW": "Nur im Internet",
 }
+
+
+def country_code(code: str) -> str:
+    """`DE` from `XA-DE-BY`. A continent alone stays."""
+    parts = code.upper().split("-")
+    return parts[1] if len(parts) > 1 and parts[0].startswith("X") else parts[0]

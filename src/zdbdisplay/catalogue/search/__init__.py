@@ -1,0 +1,1 @@
+"""Finds titles with SQLite's FTS5."""

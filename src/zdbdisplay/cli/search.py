@@ -1,0 +1,63 @@
+"""zdbdisplay search"""
+
+import argparse
+import json
+
+from ..catalogue.search.filters import filters_of
+from ..description.publication import body_of, imprint_of
+from ..description.searchable import FACETS, FORMS, forms_of
+from ..description.years import years_text
+from ..display import facets
+from ..problems import Message, Problem
+from . import options as shared
+from .session import Session, UsageError
+
+_METAVARS = {"library": "ISIL", "subject": "GROUP", "language": "CODE", "country": "CODE"}
+_CHOICES = {"form": FORMS, "status": facets.STATUS_NAMES}
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("files", nargs=1, metavar="CATALOGUE")
+    parser.add_argument("words", nargs="*", metavar="QUERY", help='words, a "phrase", a number, or tit: bza: bzn: scr:')
+    parser.add_argument("--year", metavar="N", help="a year, or a period such as 1970-1979")
+    for name in (each for each in FACETS if each != "year"):
+        parser.add_argument(
+            f"--{name}", action="append", default=[], metavar=_METAVARS.get(name), choices=_CHOICES.get(name)
+        )
+    parser.add_argument("--limit", type=shared.positive, default=20, metavar="N", help="(default: 20)")
+    parser.add_argument("--counts", action="store_true", help="instead of the hits, their counts for each filter")
+    parser.add_argument("--to", choices=("text", "json"), default="text", help="(default: text)")
+    shared.add_message_language(parser)
+    parser.set_defaults(format=None, encoding=None)
+
+
+def run(options: argparse.Namespace, session: Session) -> int:
+    from ..display.renderer import Renderer
+
+    filters = {name: getattr(options, name) for name in FACETS}
+    try:
+        filters_of(**filters)
+    except ValueError as error:
+        raise UsageError(error) from None
+    catalogue, presenter = session.catalogue(), Renderer(options.lang).presenter("text")
+    with catalogue.snapshot():
+        found = catalogue.search(" ".join(options.words), limit=options.limit, **filters)
+        if options.counts and options.to == "json":
+            print(json.dumps(found.counts, ensure_ascii=False))
+        elif options.counts:
+            print(
+                *(f"{n:>8}  --{name} {value}" for name, own in found.counts.items() for value, n in own.items()),
+                sep="\n",
+            )
+        for serial in () if options.counts else found:
+            if options.to == "json":
+                print(json.dumps(facets.hit_data(serial), ensure_ascii=False))
+                continue
+            forms = [facets.value_name("form", each, presenter) for each in forms_of(serial)]
+            facts = [body_of(serial), imprint_of(serial).place, years_text(serial.target.years), ", ".join(forms)]
+            print(presenter.render("hit.txt", serial=serial, facts=list(filter(None, facts))))
+        if found.suggestion:
+            session.say(Problem(Message("nothing was found; did you mean: {0}", found.suggestion), "warning"))
+        elif options.to == "text" and not options.counts and (not found or found.total > len(found)):
+            session.say(Problem(Message("titles found: {0}; shown: {1}", found.total, len(found)), "warning"))
+    return session.status()

@@ -1,0 +1,105 @@
+"""What a title is found by, and what it can be filtered by."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from ..zdb import codes, tags
+from ..zdb.text import filing_words, unmarked
+from .index_keys import index_keys
+from .library import library_key
+from .model import Entry, Serial
+from .years import span
+
+FACETS = ("library", "year", "form", "subject", "language", "country", "status")
+# The values of the facet `form`, with their terms.
+FORMS = {
+    "print": "Druck-Ausgabe",
+    **dict(zip(("online", "microform", "disc", "audiovisual", "braille", "kit"), codes.CARRIERS.values(), strict=True)),
+    **dict(zip(("newspaper", "database", "website", "blog", "looseleaf"), codes.KINDS.values(), strict=True)),
+    "series": codes.SERIES,
+}
+_FORM_VALUES = {term: value for value, term in FORMS.items()}
+
+# By tag, the subfields.
+_TITLE = {"021A": "a", "021C": "lar", "025@": "a"}
+_OTHER_TITLES = {
+    **dict.fromkeys((*tags.FURTHER_TITLES, "036G"), "a"),
+    "021A": "def",
+    "021C": "def",
+    "021M": "adf",
+    "022A": "anp",
+    "005I": "a",
+}
+_NAMES = {"021A": "h", "021C": "h"}
+_SECONDARY_EDITION = {"011B": "abn", "033N": "pn", "036L": "ab"}  # 4237 itself is not indexed
+
+
+class Searchable(NamedTuple):
+    title: list[str]
+    other_titles: list[str]
+    names: list[str]  # of bodies and persons
+    rest: list[str]  # publishers, subjects, numbers and secondary editions
+    bza: list[str]
+    bzn: list[str]
+    scr: list[str]
+
+
+def searchable(serial: Serial) -> Searchable:
+    fields, rows = serial.origin.fields, serial.rows
+    keys = index_keys(fields)
+
+    def values(table: dict[str, str]) -> list[str]:
+        return [
+            unmarked(value)
+            for field in fields
+            if field.tag in table
+            for code, value in field.subfields()
+            if code in table[field.tag]
+        ]
+
+    return Searchable(
+        title=values(_TITLE),
+        other_titles=values(_OTHER_TITLES) + keys["TIH"],
+        names=texts(rows.bodies + rows.persons) + values(_NAMES),
+        rest=texts(rows.published + rows.edition + rows.subjects + rows.numbers + rows.zdb_id + rows.idn)
+        + values(_SECONDARY_EDITION),
+        bza=keys["BZA"],
+        bzn=keys["BZN"],
+        scr=keys["SCR"],
+    )
+
+
+def texts(entries: Iterable[Entry]) -> list[str]:
+    return [
+        text for entry in entries for each in (entry, entry.twin) if each for text in (each.text, each.term) if text
+    ]
+
+
+def names_of(serial: Serial) -> list[str]:
+    """All that a reader may type as its whole title, the main form first."""
+    names = [serial.title, unmarked(filing_words(serial.marked_title)), serial.target.title]
+    for text in texts(serial.rows.title):
+        statement = text.partition(" / ")[0]
+        names += [text, statement, statement.partition(" : ")[0], *statement.split(" = ")]
+    names += [f"{serial.target.creator} {serial.title}"] * bool(serial.target.creator)
+    return list(dict.fromkeys(filter(None, names)))
+
+
+def forms_of(serial: Serial) -> list[str]:
+    return ["print"] * serial.target.record_type.startswith("A") + [
+        _FORM_VALUES[each.term] for each in serial.rows.form
+    ]
+
+
+def facets_of(serial: Serial) -> dict[str, list[str]]:
+    """All but `year`."""
+    rows, years = serial.rows, span(serial.target.years)
+    facets = {
+        "library": list(map(library_key, serial.holdings)),
+        "form": forms_of(serial),
+        "subject": [each.text for each in rows.subjects if each.kind == "Subject group"],
+        "language": [each.text.lower() for each in rows.languages if not each.kind],
+        "country": [codes.country_code(each.text) for each in rows.countries],
+        "status": ["running" if years.last is None else "ceased"] if years else [],
+    }
+    return {name: list(dict.fromkeys(value.replace(" ", "") for value in own if value)) for name, own in facets.items()}
