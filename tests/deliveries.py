@@ -30,6 +30,10 @@ def title(number, name, *lines, day=1, status="n"):
     return record("as", status, f"001 {idn(number)}", "003 DE-101", stamp(day), name and f"245 00$a{name}", *lines)
 
 
+def years(first, last="9999", country="gw ", language="ger"):
+    return f"008 991118{'c' if last == '9999' else 'd'}{first}{last}{country}q||p|  ||| 0||||0{language} c"
+
+
 def deletion(number, day=9, to=None):
     return title(number, "", to and f"882 ##$w(DE-101){idn(to)}", day=day, status="d")
 

@@ -69,7 +69,9 @@ def test_a_page_names_all(page, names):
     assert [name for name in names if f"{name}`" not in TEXTS[page]] == []
 
 
-@pytest.mark.parametrize("command", ["render", "check", "load", "fetch", "index", "export", "golden", "serve"])
+@pytest.mark.parametrize(
+    "command", ["render", "check", "load", "fetch", "holdings", "search", "index", "export", "golden", "serve"]
+)
 def test_every_option_and_public_name_is_documented(cli, command):
     names = {*re.findall(r"--[a-z][a-z-]+", cli(command, "--help").out), *zdbdisplay.__all__} - {"--help"}
     assert [name for name in names if not any(name in text for text in TEXTS.values())] == []

@@ -2,6 +2,7 @@
 
 import json
 import pickle
+from datetime import date
 from importlib.metadata import entry_points
 
 import jinja2
@@ -133,6 +134,36 @@ def test_the_server():
     assert "<textarea" in zdbdisplay.server.application.test_client().get("/").text
 
 
+def test_the_catalogue(cli, tmp_path):
+    path = tmp_path / "serials.sqlite"
+    assert cli("load", path, EXAMPLES).status == 0
+    with zdbdisplay.Catalogue(path) as catalogue:
+        serial = catalogue.get(MAIN)
+        assert [each.idn for each in catalogue.get_all("9900003-9")] == [MAIN]
+        assert len(catalogue) == len(list(pickle.loads(pickle.dumps(catalogue))))
+        assert catalogue.family(MAIN, limit=2).truncated
+        filters = {name: [] for name in ("library", "form", "subject", "language", "country", "status")}
+        found = catalogue.search("Küste und Hafen", year=1950, limit=1, offset=0, **filters)
+        assert (found[0].idn, found.total, found.counts.keys(), found.suggestion) == (MAIN, 1, {"year", *filters}, None)
+        renderer = zdbdisplay.Renderer(resolver=catalogue, home_libraries=["Mu 2"])
+        copies = renderer.copies(serial, year=1930, volume=None, today=date(2026, 1, 1), lang="en", on_problem=print)
+    assert copies[0].keys() >= {"idn", "zdb_id", "title", "relation", "answer", *COPY.split(), *WHERE.split()}
+    assert copies[0]["coverage"].keys() >= {"blocks", "gaps", "has_gaps_anywhere", "walls", "unread", "is_supplement"}
+    asked = ["--title", MAIN, "--year", 1930, "--today", "2026-01-01", "--home-library", "Mu 2", "--lang", "en"]
+    assert list(map(json.loads, cli("holdings", path, *asked, "--to", "json").out.splitlines())) == copies
+    hit = json.loads(cli("search", path, "Küste", "--year", 1950, "--limit", 1, "--to", "json").out)
+    assert hit.keys() >= {"idn", "zdb_id", "title", "creator", "place", "years", "issn", "forms"}
+    assert json.loads(cli("render", path, "--title", MAIN, "--to", "json").out)["index_keys"]
+    assert cli("render", EXAMPLES, "--explain").status == 0
+    options = ("--library", "--query", "--changes", "--service", "--since", "--forget")
+    assert all(each in cli("fetch", "--help").out for each in options)
+    client = zdbdisplay.server.create_app([path], site_name="S").test_client()
+    assert client.get("/search?q=Küste").json.keys() >= {"titles", "total", "counts", "suggestion"}
+    assert client.get(f"/titles/{MAIN}/holdings?year=1930").json["holdings"]
+    assert client.get("/assets/zdbdisplay.js").text == zdbdisplay.script()
+    assert client.get(f"/catalogue/titles/{MAIN}.html").status_code == 200
+
+
 def test_the_entry_points():
     assert entry_points(group="pytest11")["zdbdisplay"].load() is zdbdisplay.pytest_plugin
     assert callable(entry_points(group="console_scripts")["zdbdisplay"].load())
@@ -147,6 +178,7 @@ def of_each(name, names):
 
 
 COPY = "library isil sigel run gaps interlibrary_loan shelfmarks locations comments material details online"
+WHERE = "epn place region library_url"
 VALUE = "text label remark script original original_script"
 BAR = "title label url role relation via years top y x width label_x label_ends_there"
 LISTED, CHOICE = "title url creator years issn carrier relation", "label url current lang"

@@ -3,14 +3,19 @@
 import sqlite3
 from contextlib import closing
 
+import deliveries
 import pytest
-from support import ROOT, contents, title, write
+from support import ROOT, contents, idn, title, write
 
-from zdbdisplay import LinkIndex, StorageError, Target
+from zdbdisplay import Catalogue, LinkIndex, Renderer, StorageError, Target
 
 MANIFEST_1 = """{"format": 1, "fingerprint": "5e1f", "titles": 1}
 0f343b0931126a20f133d67c2b018a3b index.html
 - titles/010000011.html
+"""
+MANIFEST_2 = """{"format": 2, "fingerprint": null, "titles": 1}
+0f343b0931126a20f133d67c2b018a3b 5e1f00c0ffee0123 index.html
+- - titles/010000011.html
 """
 GOLDEN_1 = {
     "zdbdisplay.toml": """format = 1
@@ -31,22 +36,38 @@ encoding = "utf-8"
 }
 
 
-def stored_index(path, *more):
+def stored(name, path, *more):
     with closing(sqlite3.connect(path)) as database:
-        database.executescript(";".join([(ROOT / "tests" / "stored" / "index-1.sql").read_text("utf-8"), *more]))
+        database.executescript(";".join([(ROOT / "tests" / "stored" / f"{name}.sql").read_text("utf-8"), *more]))
     return path
 
 
+def test_catalogue_1(load):
+    """The sample has the stored tables alone, since the others are no part of the format."""
+    stored("catalogue-1", load.path)
+    with Catalogue(load.path) as catalogue:
+        assert Renderer("en", catalogue).text(catalogue.get(idn(1))).splitlines() == [
+            "Title: Bote",
+            "Earlier/later titles: Continued by: Der Kurier",
+            f"IDN: {idn(1)}",
+            "Holdings: Stadtbibliothek, Kiel (DE-1) | Run: 1.1950 - 5.1954",
+        ]
+        assert [each.title for each in catalogue.search(library="6")] == [catalogue.get(idn(2)).title] == ["Der Kurier"]
+    load(deliveries.title(2, "Alt"), deliveries.title(7, "Late"))
+    assert deliveries.state(load.path) == {"Bote": ["1.1950 - 5.1954"], "Der Kurier": ["1990 -"], "Late": ["1990 -"]}
+
+
 def test_link_index_1(tmp_path):
-    with LinkIndex(stored_index(tmp_path / "index")) as index:
+    with LinkIndex(stored("index-1", tmp_path / "index")) as index:
         first, second = index(["zdb:123-4"])["zdb:123-4"], index.family("980000002X").members[0].title
         assert first == Target("Der Bote", "Verein", "", "1900-1950", "9800000011", "123-4", None, "Abvz")
         assert [each.title.title for each in index.family(second.idn).members] == ["Neuer Bote", "Der Bote", "Beiblatt"]
 
 
-def test_export_folder_1(cli, tmp_path):
+@pytest.mark.parametrize("manifest", [MANIFEST_1, MANIFEST_2], ids=["1", "2"])
+def test_export_folder(cli, tmp_path, manifest):
     site = tmp_path / "site"
-    for name, text in {".zdbdisplay/manifest": MANIFEST_1, "index.html": "old", "titles/010000011.html": "old"}.items():
+    for name, text in {".zdbdisplay/manifest": manifest, "index.html": "old", "titles/010000011.html": "old"}.items():
         write(site / name, text)
     assert cli("export", write(tmp_path / "in", title(1, "A")), "--out", site, "--no-search").status == 0
     assert b"old" not in contents(site).values()
@@ -60,7 +81,9 @@ def test_golden_folder_1(cli, tmp_path):
 
 def test_newer_formats_are_refused_and_left_alone(cli, tmp_path):
     with pytest.raises(StorageError, match="needs a newer zdbdisplay"):
-        LinkIndex(stored_index(tmp_path / "index", "PRAGMA user_version = 99"))
+        LinkIndex(stored("index-1", tmp_path / "index", "PRAGMA user_version = 99"))
+    with pytest.raises(StorageError, match="needs a newer zdbdisplay"):
+        Catalogue(stored("catalogue-1", tmp_path / "catalogue", "PRAGMA user_version = 99"))
     manifest = write(tmp_path / "site" / ".zdbdisplay" / "manifest", '{"format": 99}\n')
     write(tmp_path / "golden" / "zdbdisplay.toml", "format = 99")
     for result in (

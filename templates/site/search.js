@@ -33,7 +33,8 @@ function filtersOf(all) {
   delete filters.year;
   if (first === undefined) return filters;
   const years = (name, fits) => ({ any: ["none", ...Object.keys(all[name] ?? {}).filter(fits)] });
-  return { ...filters, from: years("from", (year) => year <= last), until: years("until", (year) => year >= first) };
+  const lasts = (year) => Math.min(year, new Date().getFullYear()) >= first;
+  return { ...filters, from: years("from", (year) => year <= last), until: years("until", lasts) };
 }
 
 async function find(text) {
@@ -98,7 +99,8 @@ async function search() {
     hits = found.results;
     const pages = await nextPages();
     if (turn !== latest) return;
-    pages.sort((one, other) => (other.meta.title === text) - (one.meta.title === text));
+    const likeness = ({ meta }) => (meta.title === text) + (meta.title.toLowerCase() === text.toLowerCase());
+    pages.sort((one, other) => likeness(other) - likeness(one));
     list.replaceChildren(...pages.map(item));
     showFilters(found.filters);
     status.textContent = [...asked.values()].some(Boolean) ? `${status.dataset.found}: ${count}` : "";

@@ -85,6 +85,14 @@ def test_bars_stand_over_their_years(index_of):
     assert "Gezeitentafel (1955–1974) – Beilage" in [each.text_content() for each in page.iter("li")]
 
 
+@pytest.mark.parametrize(("years", "reaches_today"), [("2013", True), ("2013$b2014", False)])
+def test_the_axis_of_a_running_title_reaches_the_present(index_of, years, reaches_today):
+    first = title(1, "A", "1100 2000$b2012", f"4244 s#!{idn(2)}!")
+    timeline = Renderer(resolver=index_of(first + title(2, "B", f"1100 {years}"))).timeline(first)
+    labels = lxml.html.fromstring(timeline).find_class("zdb-axis")[0].text_content().split()
+    assert ("2020" in labels, "heute" in labels) == (reaches_today, reaches_today)
+
+
 def test_a_timeline_without_years_or_an_index():
     page = lxml.html.fromstring(RENDERER.timeline("4000 B\n4244 s#{Forts. ---> C}\n4244 f#!017186099!--Abvz--: A"))
     assert [each.text_content() for each in page.iter("li")] == ["A – Vorgänger", "B – Dieser Titel", "C – Nachfolger"]

@@ -3,14 +3,10 @@
 import json
 
 import pytest
-from deliveries import copy, directory_record, successor, title
+from deliveries import copy, directory_record, successor, title, years
 from support import RECORDS, idn, needs_real_records, write
 
 from zdbdisplay import Catalogue, Renderer
-
-
-def years(first, last="9999"):
-    return f"008 991118{'c' if last == '9999' else 'd'}{first}{last}gw q||p|  ||| 0||||0ger c"
 
 
 @pytest.fixture

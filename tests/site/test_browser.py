@@ -1,18 +1,26 @@
-"""The exported site and the preview in Chromium."""
+"""The exported site, the live one and the preview in Chromium."""
 
+import json
 import shutil
 import threading
+from contextlib import contextmanager
+from datetime import date
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from itertools import permutations, product
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
+from conftest import serving
 from playwright.sync_api import expect, sync_playwright
-from support import EXAMPLES, run
+from support import EXAMPLES, RECORDS, needs_real_records, run
+
+import zdbdisplay
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--no-proxy-server"]
 MAIN = "titles/990000003X.html"
+SIDES = [("left", "right"), ("top", "bottom")]
 
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not on the PATH")
 expect.set_options(timeout=20_000)
@@ -23,15 +31,37 @@ class QuietHandler(SimpleHTTPRequestHandler):
         pass
 
 
-@pytest.fixture(scope="module")
-def site(tmp_path_factory):
-    """The example site, under a sub-path of a plain web server."""
-    root = tmp_path_factory.mktemp("web")
-    assert run("export", EXAMPLES, "--out", root / "a" / "b", "--lang", "de,en")[::2] == (0, "")
+@contextmanager
+def published(root):
     with ThreadingHTTPServer(("127.0.0.1", 0), partial(QuietHandler, directory=root)) as server:
         threading.Thread(target=server.serve_forever).start()
-        yield f"http://127.0.0.1:{server.server_port}/a/b/"
-        server.shutdown()
+        try:
+            yield f"http://127.0.0.1:{server.server_port}"
+        finally:
+            server.shutdown()
+
+
+@pytest.fixture(scope="module")
+def catalogue(tmp_path_factory):
+    path = tmp_path_factory.mktemp("demo") / "serials.sqlite"
+    more = [EXAMPLES.with_name(each) for each in ("more-serials.pica3", "holdings.mrk", "libraries.pp")]
+    assert run("load", path, EXAMPLES, *more)[::2] == (0, "")
+    return path
+
+
+@pytest.fixture(scope="module")
+def live(catalogue):
+    with serving(catalogue) as address:
+        yield f"{address}/catalogue/"
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory, catalogue):
+    """The example site, under a sub-path of a plain web server."""
+    root = tmp_path_factory.mktemp("web")
+    assert run("export", catalogue, "--out", root / "a" / "b", "--lang", "de,en")[::2] == (0, "")
+    with published(root) as address:
+        yield f"{address}/a/b/"
 
 
 @pytest.fixture(scope="module")
@@ -67,6 +97,8 @@ def test_to_a_supplement_and_back_without_javascript(open_page, site):
     page = open_page(site, java_script_enabled=False)
     page.get_by_role("link", name="K", exact=True).click()
     page.get_by_role("link", name="Küste und Hafen").click()
+    expect(page.locator(".zdb-copy .zdb-coverage").first).to_be_visible()
+    expect(page.get_by_label("Jahr oder Band")).to_be_hidden()
     page.locator(".zdb-row-links").get_by_role("link", name="Gezeitentafel").click()
     expect(page.locator("h1")).to_have_text("Gezeitentafel")
     page.get_by_role("link", name="English").click()
@@ -89,6 +121,8 @@ def test_the_timeline_is_clickable(open_page, site):
         ("", "9900004-0", "Gezeitentafel"),
         ("", "Leuchtturm", "Küste und Hafen"),
         ("en/", "Übers Wasser", "Übers Wasser"),
+        ("", "uebers wasser", "Übers Wasser"),
+        ("", "Jahresbericht", "Jahresbericht"),
     ],
 )
 def test_search(open_page, site, prefix, words, found):
@@ -98,6 +132,95 @@ def test_search(open_page, site, prefix, words, found):
     page.locator("#results a").first.click()
     expect(page.locator("h1")).to_have_text(found)
     assert page.url.startswith(f"{site}{prefix}titles/")
+
+
+@needs_real_records
+def test_real_titles_come_first_for_their_names(open_page, tmp_path):
+    files = [RECORDS / "mab" / "titles-400.mab", RECORDS / "marc" / "serials-198.mrc"]
+    assert run("export", *files, "--out", tmp_path).status == 0
+    titles, firsts = [serial.title for file in files for serial in zdbdisplay.read(file)][::6], 0
+    with published(tmp_path) as address:
+        page = open_page(f"{address}/search.html")
+        for title in titles:
+            page.get_by_role("status", include_hidden=True).evaluate("status => status.textContent = ''")
+            page.get_by_role("searchbox").fill(title)
+            page.wait_for_function("document.getElementById('status').textContent")
+            firsts += page.locator("#results a").first.text_content().split() == title.split()
+    assert firsts >= 0.95 * len(titles) > 90
+
+
+@pytest.mark.parametrize("words", ["Erscheinungsverlauf", "Sachgruppe", "Besitznachweise", "monatlich"])
+def test_labels_and_codes_are_not_searched(open_page, site, words):
+    expect(open_page(f'{site}search.html?q="{words}"').get_by_role("status")).to_have_text("Gefundene Titel: 0")
+
+
+@pytest.mark.parametrize(
+    ("query", "labels"),
+    [
+        ("q=Jahresbericht", ["1940–1949"]),
+        ("year=2020", ["Laufend", "Online-Ausgabe"]),
+        ("year=1950-1990", ["Wirtschaft"]),
+    ],
+)
+def test_the_static_filters_are_those_of_the_live_site(open_page, site, live, query, labels):
+    shown = []
+    for top in (live, site):
+        page = open_page(f"{top}search.html?{query}", java_script_enabled=top == site)
+        for label in labels:
+            link = page.locator("#filters").get_by_text(label, exact=True)
+            page.goto(f"{top}search.html?{link.get_attribute('href').partition('?')[2]}")
+        expect(page.locator("#results a").first).to_be_visible()
+        shown.append(sorted(page.locator("#results a").all_text_contents()))
+    assert shown[0] == shown[1]
+
+
+@pytest.mark.parametrize(
+    ("idn", "asked"),
+    [
+        ("990000003X", [("year", each) for each in (1921, 1926, 1941, 1960, 1975)] + [("volume", 5), ("volume", 25)]),
+        ("9900000056", [("year", each) for each in (1992, 2010, date.today().year - 5, date.today().year, 2099)]),
+        ("9900000072", [("year", date.today().year - each) for each in range(4)]),
+    ],
+)
+def test_the_table_answers_as_the_command_does(cli, open_page, site, catalogue, idn, asked):
+    page = open_page(f"{site}titles/{idn}.html")
+    for axis, number in asked:
+        output = cli("holdings", catalogue, "--title", idn, f"--{axis}", number, "--to", "json").out
+        own = [each for each in map(json.loads, output.splitlines()) if each["relation"] == "self"]
+        page.get_by_label("Jahr oder Band").fill(str(number))
+        shown = page.locator(".zdb-copy:visible").evaluate_all(
+            "rows => rows.map(row => [row.querySelector('.zdb-run').textContent, row.dataset.answer])"
+        )
+        assert sorted(shown) == sorted([each["run"], each["answer"]] for each in own if each["answer"] != "no")
+        having = {each["isil"] or each["sigel"] for each in own if each["answer"] == "yes"}
+        expect(page.get_by_role("status")).to_contain_text(f"die es haben: {len(having)}")
+    assert violations(page) == []
+
+
+def test_a_place_narrows_the_table(open_page, site):
+    page = open_page(site + MAIN)
+    page.get_by_label("Region oder Ort").select_option("Musterstadt")
+    assert set(page.locator(".zdb-copy:visible .zdb-place").all_inner_texts()) == {"Musterstadt"}
+    assert 0 < page.locator(".zdb-copy:visible").count() < page.locator(".zdb-copy").count()
+
+
+@pytest.mark.parametrize("path", [MAIN, "titles/9900000056.html", "en/titles/9900000145.html"])
+def test_no_connector_crosses_a_label(open_page, site, path):
+    page = open_page(site + path, viewport={"width": 1200, "height": 800})
+    lines, labels = (
+        page.locator(each).evaluate_all("all => all.map(each => each.getBoundingClientRect().toJSON())")
+        for each in (".zdb-tie", ".zdb-bar text")
+    )
+    assert any(line["height"] for line in lines)
+    for line, label in product(lines, labels):
+        assert any(one[end] <= other[start] + 1 for one, other in permutations((line, label)) for start, end in SIDES)
+
+
+@pytest.mark.parametrize("path", ["", "search.html?q=Hafen&form=print", "search.html?q=Haven", MAIN])
+def test_live_pages_are_accessible_and_fit(open_page, live, path):
+    page = open_page(live + path, viewport={"width": 340, "height": 800})
+    assert violations(page) == []
+    assert page.evaluate("document.documentElement.scrollWidth") <= 340
 
 
 @pytest.mark.parametrize(("scheme", "width"), [("light", 1200), ("dark", 340)])

@@ -75,7 +75,8 @@ def test_metadata(export):
     shown, url = page(site / "titles" / f"{idn(1)}.html"), f"https://example.org/z/titles/{idn(1)}.html"
     data = json.loads(shown.findtext(".//script"))
     assert (data["@type"], data["name"], data["issn"], data["url"]) == ("Periodical", "A </script> B", "0036-5726", url)
-    assert parse_qs(shown.find_class("Z3988")[0].get("title"))["rft.pub"] == ["Verlag"]
+    coins = parse_qs(shown.find_class("Z3988")[0].get("title"))
+    assert (coins["rft.pub"], coins["rft.atitle"]) == (["Verlag"], [shown.findtext(".//h1")])
     assert shown.xpath("//link[@rel='canonical']/@href") == [url]
     assert shown.findtext(".//title") == "A </script> B – Unsere Titel"
 

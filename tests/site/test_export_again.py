@@ -1,6 +1,7 @@
 """The export as a nightly job: repeated, interrupted, and beside other people's files."""
 
 import os
+import signal
 import subprocess
 import time
 
@@ -44,12 +45,13 @@ def test_output_is_the_same_from_one_process_and_from_two(tmp_path):
 def test_only_changed_pages_are_rewritten(export, site):
     export(FAMILY)
     before = inodes(site)
-    assert export(FAMILY).out == f"3 titles in {site}: 0 files written, 9 unchanged, 0 removed\n"
+    assert export(FAMILY).out == f"3 titles in {site}: 0 files written, 11 unchanged, 0 removed\n"
     export(FAMILY + "\n")
     assert inodes(site) == before
     export(FAMILY.replace("Extra", "Extras"))
     changed = {name for name, inode in inodes(site).items() if inode != before[name]}
-    assert changed == {"index.html", "list/e.html", f"titles/{idn(1)}.html", f"titles/{idn(2)}.html"}
+    lists = {"index.html", "list/e.html", "list/form_print.html"}
+    assert changed == lists | {f"titles/{idn(1)}.html", f"titles/{idn(2)}.html"}
 
 
 def test_a_page_that_was_changed_or_removed_is_restored(export, site):
@@ -117,15 +119,22 @@ def test_a_second_export_is_locked_out(export, site):
     assert (status, "another export is writing to it" in err) == (2, True)
 
 
+@pytest.mark.parametrize("stop", ["kill", pytest.param("Ctrl-C", marks=posix)])
 @pytest.mark.parametrize("jobs", ["1", "2"])
-def test_a_kill_leaves_whole_pages_and_the_next_run_completes(export, site, tmp_path, jobs):
+def test_a_stop_leaves_whole_pages_and_the_next_run_completes(export, site, tmp_path, jobs, stop):
     records = "".join(title(number, f"T{number}", f"4242 !{idn(number // 2)}!") for number in range(600))
     command = [*COMMAND, "export", write(tmp_path / "in", records), "--out", site, "--no-search", "--jobs", jobs]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, start_new_session=True) as process:
         while not any(site.glob("titles/*")) and process.poll() is None:
             time.sleep(0.005)
-        process.kill()
-        process.communicate()  # ends when the workers have ended too
+        process.kill() if stop == "kill" else os.killpg(process.pid, signal.SIGINT)
+        _, said = process.communicate()  # ends when the workers have ended too
+    if stop == "Ctrl-C":
+        assert (process.returncode, b"Traceback" in said, (site / ".zdbdisplay" / "work").exists()) == (
+            130,
+            False,
+            False,
+        )
     interrupted = pages(site)
     export(records, out=tmp_path / "fresh")
     assert 0 < len(interrupted) < 600

@@ -41,9 +41,11 @@ def test_only_touched_pages_are_rendered(cli, load, tmp_path, monkeypatch):
     monkeypatch.setattr(
         Pages, "render", lambda self, page, *more: rendered.append(page.path) or render(self, page, *more)
     )
+    lists = ["index.html", "list/g.html", "list/form_print.html"]
     for change, expected in [
-        (copy(1, 2), [f"titles/{idn(2)}.html"]),
-        (title(3, "Garten", day=2), [*(f"titles/{idn(each)}.html" for each in (1, 2, 3)), "index.html", "list/g.html"]),
+        (copy(1, 2), [f"titles/{idn(2)}.html", "index.html", "list/library_1.html"]),
+        (copy(1, 2, "1991 -", day=2), [f"titles/{idn(2)}.html"]),
+        (title(3, "Garten", day=2), [*(f"titles/{idn(each)}.html" for each in (1, 2, 3)), *lists]),
     ]:
         rendered.clear()
         load(change)

@@ -61,12 +61,17 @@ def searchable(serial: Serial) -> Searchable:
         title=values(_TITLE),
         other_titles=values(_OTHER_TITLES) + keys["TIH"],
         names=texts(rows.bodies + rows.persons) + values(_NAMES),
-        rest=texts(rows.published + rows.edition + rows.subjects + rows.numbers + rows.zdb_id + rows.idn)
+        rest=texts(rows.published + rows.edition + subjects_of(serial) + rows.numbers + rows.zdb_id + rows.idn)
         + values(_SECONDARY_EDITION),
         bza=keys["BZA"],
         bzn=keys["BZN"],
         scr=keys["SCR"],
     )
+
+
+def subjects_of(serial: Serial) -> tuple[Entry, ...]:
+    """Without the form that nearly all titles have, which would make them all hits for a common word of titles."""
+    return tuple([each for each in serial.rows.subjects if each.term != "Zeitschrift"])
 
 
 def texts(entries: Iterable[Entry]) -> list[str]:

@@ -6,7 +6,7 @@ import unicodedata
 from ..description.library import Library
 from ..description.model import Serial
 from ..description.publication import body_of, imprint_of
-from ..description.searchable import facets_of, names_of, searchable, texts
+from ..description.searchable import facets_of, names_of, searchable, subjects_of, texts
 from ..description.years import span, years_text
 from ..display import facets
 from ..display.presenter import Presenter
@@ -30,7 +30,7 @@ def indexed(serial: Serial, presenter: Presenter) -> Variables:
     numbers = [*serial.issns, *filter(None, (serial.zdb_id, serial.idn))]
     subjects = [
         presenter.wording[each.term] if each.term else each.text
-        for each in rows.subjects
+        for each in subjects_of(serial)
         if each.kind not in ("DDC", "Classification")
     ]
     linked = [text for link in serial.links for text in (link.target.title, *link.braces[1:])]

@@ -133,11 +133,9 @@ class Found(Sequence[Serial]):
             selection.where("(first <= ? AND last >= ? OR first IS NULL)", years[-1], years[0])
             held = [number for number in self._numbers(selection) if self._may_hold(number, years)]
             return _Selection([]).where(_LISTED, as_json(held))
-        return (
-            selection.where("first <= ? AND last >= ?", min(years[-1], self._today.year), years[0])
-            if years
-            else selection
-        )
+        if years:
+            selection.where("first <= ? AND min(last, ?) >= ?", years[-1], self._today.year, years[0])
+        return selection
 
     def _may_hold(self, number: int, years: range) -> bool:
         if not (serial := self._serial(number)):
