@@ -1,10 +1,13 @@
 """python -m benchmarks: measures every target, and exits 1 if one is missed."""
 
 import argparse
+import compileall
 import tempfile
 from pathlib import Path
 
-from . import catalogue, commands, coverage, throughput
+import zdbdisplay
+
+from . import catalogue, commands, coverage, finding, throughput
 
 
 def main() -> int:
@@ -15,14 +18,19 @@ def main() -> int:
             *throughput.mab_against_marcxml(),
             *throughput.large_titles(),
         ],
-        "accuracy": lambda folder, count: coverage.accuracy(),
+        "accuracy": lambda folder, count: [*coverage.accuracy(), *finding.first_places(folder)],
         "start": lambda folder, count: commands.start_up(folder),
         "render": commands.rendering,
         "export": commands.exporting,
         "pagefind": commands.searching,
         "load": catalogue.loading,
         "changes": catalogue.exporting_changes,
-        "serve": catalogue.starting,
+        "search": lambda folder, count: [*finding.known_items(folder, count), *finding.commonest_word(folder, count)],
+        "serve": lambda folder, count: [
+            *catalogue.starting(folder, count),
+            *finding.live_pages(folder, count),
+            *finding.during_a_load(folder, count),
+        ],
     }
     parser = argparse.ArgumentParser(prog="python -m benchmarks")
     parser.add_argument("--only", action="append", choices=parts)
@@ -30,6 +38,7 @@ def main() -> int:
         "--titles", type=int, default=20_000, help="of the large dump (default: 20000); the small one has a tenth"
     )
     options = parser.parse_args()
+    compileall.compile_dir(Path(zdbdisplay.__file__).parent, quiet=1)  # as pip does, but not for a checkout
     missed = False
     with tempfile.TemporaryDirectory(prefix="zdbdisplay-benchmark-") as folder:
         for name in options.only or parts:

@@ -1,6 +1,5 @@
 """The commands on plain files."""
 
-import compileall
 import os
 import statistics
 import sys
@@ -8,15 +7,12 @@ import time
 from collections.abc import Iterator
 from pathlib import Path
 
-import zdbdisplay
-
 from . import generate
 from .measuring import COMMAND, Cost, cost, dump, side_by_side
 from .results import Result
 
 
 def start_up(folder: Path) -> Iterator[Result]:
-    compileall.compile_dir(Path(zdbdisplay.__file__).parent, quiet=1)  # as pip does, but not for a checkout
     record = folder / "one.dat"
     record.write_bytes(generate.as_pica(next(each for each in generate.titles(50) if each.links and each.copies)))
     commands = ([*COMMAND, "render", record], [sys.executable, "-c", "import jinja2, babel.support"])

@@ -96,7 +96,7 @@ def mab_against_marcxml() -> Iterator[Result]:
     def read_all(data: bytes, expected: int) -> None:
         assert sum(1 for _ in zdbdisplay.parse(data, strict=True)) == expected
 
-    baseline, *times = cpu_times(*(partial(read_all, *each) for each in [(marcxml, 198), *forms.values()]), rounds=15)
+    baseline, *times = cpu_times(*(partial(read_all, *each) for each in [(marcxml, 198), *forms.values()]))
     for (name, (_, count)), seconds in zip(forms.items(), times, strict=True):
         speed = count / seconds
         yield Result(
@@ -106,11 +106,15 @@ def mab_against_marcxml() -> Iterator[Result]:
 
 def large_titles() -> Iterator[Result]:
     renderer = zdbdisplay.Renderer()
-    for name, copies, links in (("5,000 copies", 5000, 0), ("1,000 links", 0, 1000)):
+
+    def answer(data: bytes, expected: int) -> None:
+        assert len([renderer.copies(serial, year=1917) for serial in zdbdisplay.parse(data)]) == expected
+
+    for name, work, copies, links in (
+        ("HTML of 5,000 copies", partial(render_all, renderer), 5000, 0),
+        ("Answers of 5,000 copies", answer, 5000, 0),
+        ("HTML of 1,000 links", partial(render_all, renderer), 0, 1000),
+    ):
         large, small = (generate.as_pica(generate.large_title(copies // part, links // part)) for part in (1, 10))
-        whole, ten_tenths = cpu_times(
-            partial(render_all, renderer, large, 1), partial(render_all, renderer, small * 10, 10)
-        )
-        yield Result(
-            f"One title with {name}, against a tenth", 10 * whole / ten_tenths, "<=", 12, f"{whole * 1000:.0f} ms"
-        )
+        whole, ten_tenths = cpu_times(partial(work, large, 1), partial(work, small * 10, 10), rounds=9)
+        yield Result(f"{name}, against a tenth", 10 * whole / ten_tenths, "<=", 12, f"{whole * 1000:.0f} ms")

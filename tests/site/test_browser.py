@@ -158,8 +158,8 @@ def test_labels_and_codes_are_not_searched(open_page, site, words):
     ("query", "labels"),
     [
         ("q=Jahresbericht", ["1940–1949"]),
-        ("year=2020", ["Laufend", "Online-Ausgabe"]),
-        ("year=1950-1990", ["Wirtschaft"]),
+        ("year=2020", ["Laufend", "Online-Ressource"]),
+        ("year=1950-1990", ["Geowissenschaften"]),
     ],
 )
 def test_the_static_filters_are_those_of_the_live_site(open_page, site, live, query, labels):

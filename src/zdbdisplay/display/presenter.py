@@ -1,6 +1,5 @@
 """Stands between a serial and the templates: orders the rows, translates terms, and has each footnote worded."""
 
-from collections import Counter
 from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
@@ -10,7 +9,7 @@ from msgspec.structs import astuple, replace
 from ..description.model import Entry, Link, Note, Rows, Serial, Target
 from ..description.years import years_text
 from .names import Names
-from .resolvers import Resolved, completed_target, link_reading
+from .resolvers import Resolved, completed_target, read_alike
 from .templates import Templates
 from .urls import is_web_address
 from .views import Row, Value
@@ -77,7 +76,7 @@ class Presenter:
         if key == "subjects":
             return self._subjects(items)
         if key in ("history", "links") and len(items) > 1:
-            alike = _alike(items, resolved)
+            alike = read_alike(items, resolved)
             return [
                 self.value(link, resolved, with_years=is_alike) for link, is_alike in zip(items, alike, strict=True)
             ]
@@ -175,13 +174,6 @@ class Presenter:
     def linked_title(self, target: Target, *, with_years: bool = False) -> str:
         years = years_text(target.years).replace("–", "-") if with_years else ""
         return self.render("footnotes/linked_title.jinja", target=target, years=years)
-
-
-def _alike(links: tuple[Link, ...], resolved: Resolved) -> list[bool]:
-    """For each link, whether another would read like it."""
-    readings = [link_reading(link, completed_target(link, resolved)) for link in links]
-    counts = Counter(readings)
-    return [counts[reading] > 1 for reading in readings]
 
 
 def _completed(twin: Item, partner: Item) -> Item:

@@ -2,7 +2,7 @@
 
 import unicodedata
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 
 from ..description.model import Link, Serial, Target
 from ..problems import Message, Report, reason
@@ -51,17 +51,24 @@ def resolve(serial: Serial, resolver: Resolver | None, report: Report) -> dict[s
 
 def _wanted_keys(links: list[Link]) -> list[str]:
     """A link wants its title, its IDN if it names another number, and its years if another link reads like it."""
-    readings = Counter(link_reading(link, link.target) for link in links)
     wanting = [
         link.target
-        for link in links
-        if not (link.target.title and link.target.idn)
-        or (not link.target.years and readings[link_reading(link, link.target)] > 1)
+        for link, is_alike in zip(links, read_alike(links, {}), strict=True)
+        if not (link.target.title and link.target.idn) or (is_alike and not link.target.years)
     ]
     return list(dict.fromkeys([target.keys[0] for target in wanting if target.keys]))
 
 
-def link_reading(link: Link, target: Target) -> tuple[object, ...]:
+def read_alike(links: Sequence[Link], resolved: Resolved) -> list[bool]:
+    """For each link, whether another would read like it."""
+    if len(links) < 2:
+        return [False] * len(links)
+    readings = [_reading(link, completed_target(link, resolved)) for link in links]
+    counts = Counter(readings)
+    return [counts[reading] > 1 for reading in readings]
+
+
+def _reading(link: Link, target: Target) -> tuple[object, ...]:
     """What a link's footnote is made of."""
     issn = target.issn if link.form == "rda" else ""
     return link.field, link.label, link.note, link.date, target.creator, target.title or tuple(target.keys), issn

@@ -1,17 +1,17 @@
 """The connectors of a timeline, and the places of its labels, which keep clear of each other."""
 
-import unicodedata
+import re
+from bisect import bisect
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 ROW_HEIGHT = 58
 _LABEL_HEIGHT = 39  # from the top of its row
-_CHARACTER_WIDTH, _SMALL = (
-    0.93,
-    0.85,
-)  # a generous estimate, in per cent of a wide page; and the size of the second line
+_CHARACTER_WIDTH = 0.93  # a generous estimate, in per cent of a wide page
+_BOLD, _SMALL = 1.12, 0.85  # the title's own label, and the second line of each
 _INDENT = 1.0  # of a label from its `label_x`
 _RIGHT = 96.0
+_WIDE = re.compile("[\u2e80-\ud7ff\uff00-\uff60\U00020000-\U0003ffff]")  # Chinese, Japanese and Korean
 
 
 class Bar(NamedTuple):
@@ -28,6 +28,7 @@ class Bar(NamedTuple):
     width: float
     label_x: float = 0  # where a wide page has room for the label next to the bar
     label_ends_there: bool = False
+    taken: tuple[float, float] = (0, 0)  # the stretch in which a line would lie on the label
 
 
 class Joint(NamedTuple):
@@ -58,17 +59,22 @@ def joint_of(relation: str, source: Bar, target: Bar) -> Joint | None:
 
 def with_label(bar: Bar, joints: Sequence[Joint]) -> Bar:
     """The label goes as near to the start of its bar as it can without lying on a line."""
-    lines = [joint.x for joint in joints if joint.upper.top < bar.top <= joint.lower.top]
-    start = bar.x or 0
-    places = [
-        (start, False),
-        *((x, False) for x in lines if x > start),
-        (min(start + bar.width, _RIGHT) - 2 * _INDENT, True),
-    ]
-    places += [(x - 2 * _INDENT, True) for x in sorted(lines, reverse=True)]
-    options = [bar._replace(label_x=round(x, 2), label_ends_there=ends) for x, ends in [*places, (0, False)]]
-    fitting = [each for each in options if _extent(each)[0] >= 0 and _extent(each)[1] <= _RIGHT] or options[-1:]
-    return min(fitting, key=lambda each: sum(_covers(each, x) for x in lines))
+    lines = sorted(joint.x for joint in joints if joint.upper.top < bar.top <= joint.lower.top)
+    start, width = bar.x or 0, _label_width(bar)
+    ends = [min(start + bar.width, _RIGHT), *reversed(lines)]
+    places = [(x, False) for x in (start, *lines) if start <= x <= _RIGHT - _INDENT - width]
+    places += [(x - 2 * _INDENT, True) for x in ends if x - _INDENT >= width]
+
+    def taken(x: float, ends_there: bool) -> tuple[float, float]:
+        left = x + _INDENT - width * ends_there
+        return left - _INDENT / 2, left + width + _INDENT / 2
+
+    def crossings(place: tuple[float, bool]) -> int:
+        left, right = taken(*place)
+        return bisect(lines, right) - bisect(lines, left)
+
+    x, ends_there = min([*places, (0, False)], key=crossings)
+    return bar._replace(label_x=round(x, 2), label_ends_there=ends_there, taken=taken(x, ends_there))
 
 
 def connectors(joint: Joint, bars: Sequence[Bar]) -> Iterator[Connector]:
@@ -78,27 +84,17 @@ def connectors(joint: Joint, bars: Sequence[Bar]) -> Iterator[Connector]:
         yield Connector(kind, end, upper.y, x, upper.y)
     y = upper.y
     for bar in bars:
-        if upper.top < bar.top <= lower.top and _covers(bar, x):
+        if upper.top < bar.top <= lower.top and bar.taken[0] < x < bar.taken[1]:
             yield Connector(kind, x, y, x, bar.top + 2)
             y = bar.top + _LABEL_HEIGHT
     yield Connector(kind, x, y, x, lower.y)
 
 
-def _covers(bar: Bar, x: float) -> bool:
-    left, right = _extent(bar)
-    return left - _INDENT / 2 < x < right + _INDENT / 2
-
-
-def _extent(bar: Bar) -> tuple[float, float]:
-    facts = (
-        f"{bar.years:{'' if bar.years else 15}} · {bar.relation}     {bar.via}"  # with room for the template's words
-    )
-    width = _CHARACTER_WIDTH * max(_length(bar.label) * (1.12 if bar.role == "self" else 1), _length(facts) * _SMALL)
-    anchor = bar.label_x + _INDENT
-    return (anchor - width, anchor) if bar.label_ends_there else (anchor, anchor + width)
+def _label_width(bar: Bar) -> float:
+    facts = len(bar.years or "Years unknown") + len(bar.relation) + _length(bar.via) + 8  # with the template's words
+    return _CHARACTER_WIDTH * max(_length(bar.label) * (_BOLD if bar.role == "self" else 1), facts * _SMALL)
 
 
 def _length(text: str) -> float:
-    if text.isascii() and not text.isupper():
-        return len(text) + 1
-    return sum(1.8 if unicodedata.east_asian_width(each) == "W" else 1.3 if each.isupper() else 1 for each in text) + 1
+    """In small Latin letters."""
+    return len(text) * (1.3 if text.isupper() else 1.03) + 0.8 * len(_WIDE.findall(text)) + 1
