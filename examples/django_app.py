@@ -15,7 +15,8 @@ settings.configure(ROOT_URLCONF=__name__, ALLOWED_HOSTS=["localhost", "127.0.0.1
 TITLES = {serial.idn: serial for serial in zdbdisplay.read(Path(__file__).with_name("serials.pica3"))}
 # Django's templates take the fragment as safe, and escape the title.
 PAGE = Engine().from_string("""<!DOCTYPE html><html lang="{{ lang }}"><title>{{ title }}</title>
-<link rel="stylesheet" href="/zdbdisplay.css">{{ display }}</html>""")
+<link rel="stylesheet" href="/zdbdisplay.css"><script src="/zdbdisplay.js" defer></script>
+{{ display }}</html>""")
 
 renderer = zdbdisplay.Renderer(resolver={idn: serial.target for idn, serial in TITLES.items() if idn}, link_url="{idn}")
 
@@ -31,7 +32,15 @@ def stylesheet(request: HttpRequest) -> HttpResponse:
     return HttpResponse(zdbdisplay.stylesheet(), content_type="text/css")
 
 
-urlpatterns = [re_path(r"^(?P<lang>de|en)/titles/(?P<idn>\w+)$", title), path("zdbdisplay.css", stylesheet)]
+def script(request: HttpRequest) -> HttpResponse:
+    return HttpResponse(zdbdisplay.script(), content_type="text/javascript")
+
+
+urlpatterns = [
+    re_path(r"^(?P<lang>de|en)/titles/(?P<idn>\w+)$", title),
+    path("zdbdisplay.css", stylesheet),
+    path("zdbdisplay.js", script),
+]
 
 if __name__ == "__main__":
     execute_from_command_line()

@@ -11,7 +11,8 @@ import zdbdisplay
 
 TITLES = {serial.idn: serial for serial in zdbdisplay.read(Path(__file__).with_name("serials.pica3"))}
 PAGE = Markup("""<!DOCTYPE html><html lang="{lang}"><title>{title}</title>
-<link rel="stylesheet" href="/zdbdisplay.css">{display}</html>""")
+<link rel="stylesheet" href="/zdbdisplay.css"><script src="/zdbdisplay.js" defer></script>
+{display}</html>""")
 
 app = FastAPI()
 renderer = zdbdisplay.Renderer(resolver={idn: serial.target for idn, serial in TITLES.items() if idn}, link_url="{idn}")
@@ -27,3 +28,8 @@ def title(lang: Literal["de", "en"], idn: str) -> str:
 @app.get("/zdbdisplay.css")
 def stylesheet() -> Response:
     return Response(zdbdisplay.stylesheet(), media_type="text/css")
+
+
+@app.get("/zdbdisplay.js")
+def script() -> Response:
+    return Response(zdbdisplay.script(), media_type="text/javascript")

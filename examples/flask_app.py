@@ -8,7 +8,8 @@ import zdbdisplay
 
 TITLES = {serial.idn: serial for serial in zdbdisplay.read(Path(__file__).with_name("serials.pica3"))}
 PAGE = """<!DOCTYPE html><html lang="{{ lang }}"><title>{{ serial.title }}</title>
-<link rel="stylesheet" href="/zdbdisplay.css">{{ serial | zdb_html(lang=lang) }}</html>"""
+<link rel="stylesheet" href="/zdbdisplay.css"><script src="/zdbdisplay.js" defer></script>
+{{ serial | zdb_html(lang=lang) }}</html>"""
 
 
 def find_titles(idns: list[str]) -> dict[str, zdbdisplay.Target]:
@@ -28,3 +29,8 @@ def title(lang: str, idn: str) -> str:
 @app.get("/zdbdisplay.css")
 def stylesheet() -> Response:
     return Response(zdbdisplay.stylesheet(), mimetype="text/css")
+
+
+@app.get("/zdbdisplay.js")
+def script() -> Response:
+    return Response(zdbdisplay.script(), mimetype="text/javascript")

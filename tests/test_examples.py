@@ -41,3 +41,4 @@ def test_example(make_client):
     assert "Suppl. to --- &gt; " in client.get("/en/titles/9900000048").text
     assert client.get("/de/titles/1").status_code == 404
     assert ".zdb-rows" in client.get("/zdbdisplay.css").text
+    assert ".zdb-filter" in client.get(page.find(".//script").get("src")).text

@@ -120,7 +120,7 @@ def test_record_text_stays_text():
     assert {name for each in page.iter() for name in each.attrib} <= {
         *("class", "lang", "href", "scope", "data-label", "width", "height", "role", "aria-label", "aria-hidden"),
         *("x", "y", "fill", "style", "hidden", "type", "inputmode", "size", "autocomplete"),
-        *(f"data-{each}" for each in ("yes", "partly", "unknown", "libraries", "having", "advice")),
+        *(f"data-{each}" for each in ("caption", "yes", "partly", "unknown", "libraries", "having", "advice")),
         *(f"data-{each}" for each in ("library", "years", "volumes")),
     }
     for output in (

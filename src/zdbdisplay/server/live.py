@@ -10,10 +10,12 @@ from ..description.searchable import FACETS
 from ..display.renderer import log_problem
 from ..display.urls import catalogue_url
 from ..site import plan
+from ..site.results import search_url
 from . import negotiation
 from .service import Service
 
 _LIST = re.compile(r"list/(\w+)(?:-([1-9][0-9]{0,6}))?\.html")
+_OTHER_LIST = re.compile(r"list/(subject|form|library)_([a-z0-9.]+)(?:-[0-9]+)?\.html")
 _TITLE = re.compile(r"titles/([\w-]+)\.html")
 
 
@@ -47,6 +49,8 @@ def routes(service: Service) -> Blueprint:
             raise BadRequest(str(error)) from None
 
     def plan_for(path: str) -> plan.Page | None:
+        if found := _OTHER_LIST.fullmatch(path):
+            return plan.Redirect(path, "../" + search_url({found[1]: [found[2]]}))
         if found := _LIST.fullmatch(path):
             return plan.list_page(catalogue, found[1], int(found[2] or 1))
         if not (found := _TITLE.fullmatch(path)):
