@@ -6,7 +6,7 @@ import random
 
 import lxml.html
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 from serialise import FORMS, MAB, PICA, in_form, mab_band
 from support import EXAMPLES, RENDERER, ROOT, marc
@@ -61,6 +61,7 @@ def survives(data, **options):
 
 @pytest.mark.parametrize("format", [None, *dict.fromkeys(readers.FORMATS)])
 @given(st.binary(max_size=200))
+@example(b"\x1e")
 def test_any_bytes(format, data):
     survives(data, format=format)
 

@@ -66,7 +66,8 @@ def test_rendering(tmp_path):
     assert renderer.diagnostic(record, on_problem=problems.append).startswith("4000 A\n")
     for fragment in (renderer.html(record, **call), renderer.timeline(record, **call), renderer.row(record, "links")):
         assert isinstance(fragment, Markup) and 'href="/b"' in fragment
-    as_marc = pymarc.Record(fields=[pymarc.Field("245", pymarc.Indicators("0", "0"), [pymarc.Subfield("a", "A")])])
+    as_marc = pymarc.Record()
+    as_marc.add_field(pymarc.Field("245", pymarc.Indicators("0", "0"), [pymarc.Subfield("a", "A")]))
     assert renderer.data(as_marc, **call)["title"] == "A"
     environment = jinja2.Environment()
     renderer.install(environment)

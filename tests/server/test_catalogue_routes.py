@@ -78,7 +78,8 @@ def test_live_pages_have_the_content_of_exported_ones(client, cli, load, tmp_pat
         live, static = page_of(client.get(f"/catalogue/{path}")), lxml.html.fromstring(exported[path].decode())
         assert lxml.html.tostring(live.find(".//main")) == lxml.html.tostring(static.find(".//main"))
     assert client.get("/catalogue/assets/site.css").data == exported["assets/site.css"]
-    assert "Neuer Bote" in client.get("/catalogue/list/library_2.html", follow_redirects=True).text
+    assert client.get("/catalogue/list/library_2.html").location == "../search.html?library=2"
+    assert "Neuer Bote" in client.get("/catalogue/search.html?library=2").text
     assert "list/library_2.html" in exported
 
 

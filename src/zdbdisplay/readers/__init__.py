@@ -38,8 +38,10 @@ def records(source: Source, format: str | None = None) -> Iterator[Record]:
     elif kind := foreign_kind(source.head):
         source.error(Message("the file is {0}", kind))
     elif format := format or detect(source.head):
-        yield from import_module(f".{FORMATS[format]}", __name__).read(source)
-        if not (source.number or source.errors) and FORMATS[format] not in ("xml", "json"):
+        record = None
+        for record in import_module(f".{FORMATS[format]}", __name__).read(source):
+            yield record
+        if not (record or source.errors) and FORMATS[format] not in ("xml", "json"):
             source.error(Message("no record in the format {0} was found", format))
     else:
         source.error("the input is not PICA, MARC or MAB2 in any form that is known (--from names the format)", 1)
