@@ -127,6 +127,9 @@ def test_counts(search):
 def test_the_command_tells_hits_apart_and_suggests(search):
     assert search("zwei") == (0, f"{idn(2)}  Bote zwei · Guild · York · 1965– · Print edition\n", "")
     assert search("Botte") == (0, "", "warning: nothing was found; did you mean: Bote\n")
+    assert search('"Bo tte"') == (0, "", "warning: nothing was found\n")
+    assert search("Bote", "--limit", 1).err == "warning: titles found: 3; shown: 1\n"
+    assert search("Bote", "--limit", 10**20).out.count("\n") == 3
     assert search("Bote", "--year", "soon").status == 2
 
 

@@ -41,7 +41,7 @@ def run(options: argparse.Namespace, session: Session) -> int:
         raise UsageError(error) from None
     catalogue, presenter = session.catalogue(), Renderer(options.lang).presenter("text")
     with catalogue.snapshot():
-        found = catalogue.search(" ".join(options.words), limit=options.limit, **filters)
+        found = catalogue.search(" ".join(options.words), limit=min(options.limit, len(catalogue)), **filters)
         if options.counts and options.to == "json":
             print(json.dumps(found.counts, ensure_ascii=False))
         elif options.counts:
@@ -58,6 +58,9 @@ def run(options: argparse.Namespace, session: Session) -> int:
             print(presenter.render("hit.txt", serial=serial, facts=list(filter(None, facts))))
         if found.suggestion:
             session.say(Problem(Message("nothing was found; did you mean: {0}", found.suggestion), "warning"))
-        elif options.to == "text" and not options.counts and (not found or found.total > len(found)):
-            session.say(Problem(Message("titles found: {0}; shown: {1}", found.total, len(found)), "warning"))
+        elif options.to == "text" and not options.counts and not session.errors:
+            if not found:
+                session.say(Problem(Message("nothing was found"), "warning"))
+            elif found.total > len(found):
+                session.say(Problem(Message("titles found: {0}; shown: {1}", found.total, len(found)), "warning"))
     return session.status()

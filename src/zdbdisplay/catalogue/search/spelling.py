@@ -20,7 +20,7 @@ def suggestion(query: Query, typed: str) -> str | None:
 
     terms = terms_of(typed)
     unknown = [term for term in terms if not finds([term])]
-    if not 0 < len(unknown) <= _MOST_CORRECTIONS:
+    if not 0 < len(unknown) <= _MOST_CORRECTIONS or any(" " in term.typed for term in unknown):
         return None
     known = [term for term in terms if term not in unknown]
     for term in unknown:
