@@ -131,3 +131,13 @@ def test_idle_connections_do_not_block_the_server():
         for _ in range(150):
             stack.enter_context(socket.create_connection(("127.0.0.1", httpx.URL(address).port)))
         assert httpx.get(f"{address}/health", trust_env=False, timeout=60).json()["status"] == "ok"
+
+
+def test_a_library_whose_copies_are_hidden_is_not_offered(client, cli, load, tmp_path):
+    cli("export", load.path, "--out", tmp_path / "site", "--library", "DE-2")
+    narrowed = create_app([load.path], libraries=["DE-2"]).test_client()
+    for shown in (
+        b"".join(page for name, page in contents(tmp_path / "site").items() if name.endswith(".html")),
+        narrowed.get("/catalogue/").data + narrowed.get("/catalogue/search.html?q=Bote").data,
+    ):
+        assert (b"DE-1" in shown, b"DE-2" in shown) == (False, True)

@@ -54,7 +54,7 @@ def routes(service: Service) -> Blueprint:
         if found := _LIST.fullmatch(path):
             return plan.list_page(catalogue, found[1], int(found[2] or 1))
         if not (found := _TITLE.fullmatch(path)):
-            return plan.front_page(catalogue, path) if path == "index.html" else None
+            return plan.front_page(catalogue, service.settings, path) if path == "index.html" else None
         if number := catalogue.number_of_page(found[1]):
             return plan.TitlePage(path, number, 0)
         target = catalogue.page_after(found[1])

@@ -24,7 +24,8 @@ class Service:
         self.renderer = Renderer(resolver=Chain([self._among_posted, catalogue, *links]), **display)
         self.languages = self.renderer.languages
         of_pages = {name: value for name, value in display.items() if name not in ("lang", "link_url")}
-        self.pages = Pages(catalogue, Settings(tuple(self.languages), site_name, display=of_pages, is_live=True), links)
+        self.settings = Settings(tuple(self.languages), site_name, display=of_pages, is_live=True)
+        self.pages = Pages(catalogue, self.settings, links)
 
     def _among_posted(self, keys: list[str]) -> dict[str, Target]:
         posted = g.get("posted", {})

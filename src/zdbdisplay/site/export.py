@@ -76,7 +76,9 @@ class Export:
         # Titles that doubtful input lacks keep their pages, and so the lists stay as they are too.
         missing = sum("titles/" in path and path not in deleted for path in folder.stale())
         keeps_earlier = self._may_lack_titles and not self._prune and missing > 0
-        overviews: Iterable[plan.Page] = chain(plan.front_pages(catalogue, self._settings), plan.list_pages(catalogue))
+        overviews: Iterable[plan.Page] = chain(
+            plan.front_pages(catalogue, self._settings), plan.list_pages(catalogue, self._settings)
+        )
         if keeps_earlier:
             overviews = (each for each in overviews if not all(map(folder.ledger.get, self._paths(each))))
             message = "{0} earlier pages and the lists are kept, as the input may lack titles; --prune removes them"
@@ -125,7 +127,7 @@ class Export:
     def _addresses(self, catalogue: Catalogue) -> Iterator[str]:
         """For the sitemap."""
         for lang in self._settings.languages:
-            pages: Iterable[plan.Page] = chain(plan.list_pages(catalogue), plan.title_pages(catalogue))
+            pages: Iterable[plan.Page] = chain(plan.list_pages(catalogue, self._settings), plan.title_pages(catalogue))
             yield from (
                 self._settings.prefix(lang) + path for path in chain(["index.html"], (each.path for each in pages))
             )

@@ -2,9 +2,10 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 
 from ..description.library import Library
-from ..description.model import Serial
+from ..description.model import Holding, Serial
 from ..description.publication import body_of, imprint_of
 from ..description.searchable import facets_of, names_of, searchable, subjects_of, texts
 from ..description.years import span, years_text
@@ -25,7 +26,7 @@ def name_word(name: str) -> str:
     return f"zq{number:010}"
 
 
-def indexed(serial: Serial, presenter: Presenter) -> Variables:
+def indexed(serial: Serial, holdings: Iterable[Holding], presenter: Presenter) -> Variables:
     found, rows, years = searchable(serial), serial.rows, span(serial.target.years)
     numbers = [*serial.issns, *filter(None, (serial.zdb_id, serial.idn))]
     subjects = [
@@ -44,7 +45,7 @@ def indexed(serial: Serial, presenter: Presenter) -> Variables:
         for facet, values in facets_of(serial).items()
         for value in (values if facet != "library" else ())
     ]
-    libraries = (Library(each.library, each.isil, each.sigel, each.place) for each in serial.holdings)
+    libraries = (Library(each.library, each.isil, each.sigel, each.place) for each in holdings)
     filters += [("library", name) for name in dict.fromkeys(map(facets.library_name, libraries)) if name]
     filters += [("from", str(years.earliest)), ("until", str(years.latest or years.last or 9999))] if years else []
     return {

@@ -77,7 +77,7 @@ class Pages:
     def results(self, asked: results.Asked, number: int, lang: str) -> str:
         """Raises ValueError for a year that is none."""
         presenter = self._renderer.presenter("html", lang)
-        variables = results.results(self._catalogue, asked, number, presenter)
+        variables = results.results(self._catalogue, self._settings, asked, number, presenter)
         variables["initials"] = views.initials(plan.initials_of(self._catalogue), "", "", presenter)
         return self._page("site/results.html", lang, results.search_url(asked, number), variables)
 
@@ -108,7 +108,9 @@ class Pages:
                     "catalogue_url": catalogue_url(serial.target),
                     "json_ld": metadata.periodical(serial, self._canonical(lang, page.path)),
                     "coins": metadata.coins(serial),
-                    "indexed": indexed(serial, presenter) if self._settings.search else None,
+                    "indexed": indexed(serial, self._renderer.held(serial), presenter)
+                    if self._settings.search
+                    else None,
                 }
             )
             report = ignore  # the other languages have the same problems

@@ -100,10 +100,11 @@ def initials_of(catalogue: Catalogue) -> dict[str, int]:
     return {initial: counts[initial] for initial in INITIALS if initial in counts}
 
 
-def ways_in(catalogue: Catalogue) -> list[tuple[Way, int]]:
+def ways_in(catalogue: Catalogue, settings: Settings) -> list[tuple[Way, int]]:
     """All subject groups and forms, and the libraries with most titles."""
     subjects, forms, counts = map(catalogue.lists.counts, _WAYS_IN)
-    libraries = catalogue.libraries([key for key in counts if not key.startswith("~")][:_LIBRARIES_SHOWN])
+    keys = [key for key in counts if not key.startswith("~") and settings.shows_library(key)]
+    libraries = catalogue.libraries(keys[:_LIBRARIES_SHOWN])
     return [
         *((Way("subject", value), count) for value, count in sorted(subjects.items())),
         *((Way("form", value), count) for value, count in forms.items()),
@@ -111,20 +112,20 @@ def ways_in(catalogue: Catalogue) -> list[tuple[Way, int]]:
     ]
 
 
-def front_page(catalogue: Catalogue, path: str) -> FrontPage:
+def front_page(catalogue: Catalogue, settings: Settings, path: str) -> FrontPage:
     count, initials = len(catalogue), initials_of(catalogue)
     listed = initials if count <= TITLES_PER_PAGE else {}
     titles = [each for initial in listed for each in catalogue.lists.under("initial", initial)]
-    return FrontPage(path, count, initials, titles, ways_in(catalogue))
+    return FrontPage(path, count, initials, titles, ways_in(catalogue, settings))
 
 
 def front_pages(catalogue: Catalogue, settings: Settings) -> list[FrontPage]:
-    return [front_page(catalogue, path) for path in ("index.html", *["search.html"] * settings.search)]
+    return [front_page(catalogue, settings, path) for path in ("index.html", *["search.html"] * settings.search)]
 
 
-def list_pages(catalogue: Catalogue) -> Iterator[ListPage]:
+def list_pages(catalogue: Catalogue, settings: Settings) -> Iterator[ListPage]:
     initials = list(initials_of(catalogue))
-    for way in [*(Way("initial", each) for each in initials), *(way for way, _ in ways_in(catalogue))]:
+    for way in [*(Way("initial", each) for each in initials), *(way for way, _ in ways_in(catalogue, settings))]:
         titles = catalogue.lists.under(way.facet, way.value)
         starts = range(0, len(titles), TITLES_PER_PAGE)
         for number, start in enumerate(starts, 1):

@@ -8,6 +8,7 @@ from ..description.searchable import FACETS
 from ..display import facets
 from ..display.presenter import Presenter
 from . import plan, views
+from .settings import Settings
 
 HITS_PER_PAGE = 20
 _MOST_VALUES = 60
@@ -19,11 +20,13 @@ def search_url(asked: Asked, page: int = 1) -> str:
     return "search.html?" + urlencode({**asked, **({"page": [page]} if page > 1 else {})}, doseq=True)
 
 
-def results(catalogue: Catalogue, asked: Asked, page: int, presenter: Presenter) -> views.Variables:
+def results(catalogue: Catalogue, settings: Settings, asked: Asked, page: int, presenter: Presenter) -> views.Variables:
     """Raises ValueError for a year that is none."""
     typed, year = (" ".join(asked.get(name, ())) for name in ("q", "year"))
     others = {name: asked.get(name, []) for name in FACETS if name != "year"}
     found = catalogue.search(typed, year=year, limit=HITS_PER_PAGE, offset=(page - 1) * HITS_PER_PAGE, **others)
+    libraries = {code: count for code, count in found.counts["library"].items() if settings.shows_library(code)}
+    counts = found.counts | {"library": libraries}
     return {
         "query": typed,
         "year": year,
@@ -33,7 +36,7 @@ def results(catalogue: Catalogue, asked: Asked, page: int, presenter: Presenter)
         "suggestion": found.suggestion
         and views.Choice(found.suggestion, search_url(asked | {"q": [found.suggestion]})),
         "filters": [
-            group for name in FACETS if (group := _group(name, found.counts[name], asked, catalogue, presenter)).choices
+            group for name in FACETS if (group := _group(name, counts[name], asked, catalogue, presenter)).choices
         ],
         **views.paging(page, max(-(-found.total // HITS_PER_PAGE), 1), lambda number: search_url(asked, number)),
     }

@@ -7,6 +7,7 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
+from ..description.library import comparable
 from ..display.templates import BUILT_IN
 from ..inputs.reading import Input
 
@@ -19,6 +20,11 @@ class Settings:
     search: bool = False  # with Pagefind
     display: dict[str, Any] = field(default_factory=dict)  # arguments for `Renderer`
     is_live: bool = False  # a server renders the pages, and searches
+
+    def shows_library(self, code: str) -> bool:
+        """A library whose copies are hidden is no way in, and no filter."""
+        shown = self.display.get("libraries") or [code]
+        return comparable(code) in map(comparable, [shown] if isinstance(shown, str) else shown)
 
     def prefix(self, lang: str) -> str:
         """The first language lies at the top, so that adding another moves no page."""
