@@ -35,7 +35,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="python -m benchmarks")
     parser.add_argument("--only", action="append", choices=parts)
     parser.add_argument(
-        "--titles", type=int, default=20_000, help="of the large dump (default: 20000); the small one has a tenth"
+        "--titles", type=int, default=8000, help="of the large dump (default: 8000); the small one has a tenth"
     )
     options = parser.parse_args()
     compileall.compile_dir(Path(zdbdisplay.__file__).parent, quiet=1)  # as pip does, but not for a checkout

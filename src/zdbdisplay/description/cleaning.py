@@ -12,13 +12,18 @@ _COMPOSED_CODE = re.compile(f"{SUBFIELD}[^\x00-\x7f]")
 
 
 def clean(fields: Sequence[Field]) -> None:
+    if _has_controls("".join([field.content for field in fields])):
+        for field in fields:
+            if _has_controls(field.content):
+                content = without_controls(field.content)
+                field.content = content if field.tag in _SORTED_BY else without_control_marks(content)
     for field in fields:
-        content = field.content
-        if not content.replace(SUBFIELD, " ").isprintable():
-            content = without_controls(content)
-            field.content = content if field.tag in _SORTED_BY else without_control_marks(content)
-        if not content.isascii():
+        if not field.content.isascii():
             field.content = _composed(field.content)
+
+
+def _has_controls(content: str) -> bool:
+    return not content.replace(SUBFIELD, " ").isprintable()
 
 
 def _composed(content: str) -> str:

@@ -23,10 +23,13 @@ _PARTS = {
     for position, part in enumerate(parts.split(", "))
 }
 _STEERING = {"LDR", "001", "015", "025a", "025z", "050", "051", "052", "610"}
+_STEERING_TAGS = {"085", *(key[:3] for key in _STEERING)}
 
 
 def translate(record: Record) -> list[Field]:
-    first = {field.tag + field.indicators: field for field in reversed(record.fields)}
+    texts = {
+        each.tag + each.indicators: text_of(each) for each in reversed(record.fields) if each.tag in _STEERING_TAGS
+    }
     fields: list[Field] = []
     parts = []
     previous = Field("")
@@ -36,13 +39,12 @@ def translate(record: Record) -> list[Field]:
             _add_secondary_edition(fields, field, previous)
         elif part := _PARTS.get(key) or _PARTS.get(field.tag):
             parts.append((part, text_of(field)))
-        elif (rule := _rule(field)) and not (field.tag == "360" and "085x" in first):  # the section comes twice
+        elif (rule := _rule(field)) and not (field.tag == "360" and "085x" in texts):  # the section comes twice
             fields += rule.translate(field)
         previous = field
     composed: dict[str, str] = {}
     for (tag, _, code), text in sorted(parts, key=lambda each: each[0]):
         composed[tag] = composed.get(tag, "") + pack([(code, text)])
-    texts = {key: text_of(field) for key, field in first.items() if key.strip() in _STEERING}
     return [*_numbers(texts), *_codes(texts), *(Field(tag, content) for tag, content in composed.items()), *fields]
 
 
