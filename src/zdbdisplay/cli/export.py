@@ -30,7 +30,9 @@ def _base_url(text: str) -> str:
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--out", required=True, type=Path, metavar="DIR", help="the site's folder")
-    parser.add_argument("--jobs", type=shared.positive, default=1, metavar="N", help="processes to use (default: 1)")
+    parser.add_argument(
+        "--jobs", type=shared.positive, default=1, metavar="N", help="processes that render (default: 1)"
+    )
     parser.add_argument("--site-name", type=printable, metavar="TEXT", help="the name on every page")
     parser.add_argument(
         "--base-url", type=_base_url, metavar="URL", help="the site's address, for canonical links and a sitemap"
