@@ -65,7 +65,7 @@ def known_items(folder: Path, count: int) -> Iterator[Result]:
 
 def commonest_word(folder: Path, count: int) -> Iterator[Result]:
     """The baseline has the same texts in a table with FTS5's default options, which rank faster than ours would."""
-    columns = "title, other_titles, names, rest"
+    columns = "title, other_titles, names, subjects, rest"
     with zdbdisplay.Catalogue(catalogue(folder, count)) as own, closing(sqlite3.connect(folder / "plain")) as plain:
         plain.execute("ATTACH ? AS own", [str(catalogue(folder, count))])
         plain.executescript(

@@ -83,10 +83,6 @@ class Files:
         self._inputs, self._stack, self._progress = inputs, stack, progress
         self._catalogue: Catalogue | None = None
 
-    def is_one_catalogue(self) -> bool:
-        inputs = self._inputs()
-        return len(inputs) == 1 and catalogue_path(inputs[0]) is not None
-
     def as_catalogue(self, report: Report) -> "Catalogue":
         """The one that was given, or a temporary one. Only the first call reads, and reports."""
         if self._catalogue is None:

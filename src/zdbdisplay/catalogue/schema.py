@@ -59,7 +59,7 @@ CREATE INDEX links_by_source ON links (source, leads_on);
 CREATE TABLE libraries (key TEXT, rank INTEGER, source TEXT, data BLOB, PRIMARY KEY (key, rank, source)) WITHOUT ROWID;
 CREATE INDEX libraries_by_source ON libraries (source);
 CREATE VIRTUAL TABLE words USING fts5 (
-    title, other_titles, names, rest, bza, bzn, scr, facets, tokenize = ascii, columnsize = 0
+    title, other_titles, names, subjects, rest, bza, bzn, scr, facets, tokenize = ascii, columnsize = 0
 );
 CREATE TABLE facets (id INTEGER PRIMARY KEY, weight INTEGER, first INTEGER, last INTEGER, own TEXT);
 CREATE TABLE names (name INTEGER, title INTEGER, is_variant INTEGER, PRIMARY KEY (name, title)) WITHOUT ROWID;

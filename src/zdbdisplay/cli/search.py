@@ -4,9 +4,8 @@ import argparse
 import json
 
 from ..catalogue.search.filters import filters_of
-from ..description.publication import body_of, imprint_of
+from ..description.publication import facts_of
 from ..description.searchable import FACETS, FORMS, forms_of
-from ..description.years import years_text
 from ..display import facets
 from ..problems import Message, Problem
 from . import options as shared
@@ -54,7 +53,7 @@ def run(options: argparse.Namespace, session: Session) -> int:
                 print(json.dumps(facets.hit_data(serial), ensure_ascii=False))
                 continue
             forms = [facets.value_name("form", each, presenter) for each in forms_of(serial)]
-            facts = [body_of(serial), imprint_of(serial).place, years_text(serial.target.years), ", ".join(forms)]
+            facts = [*facts_of(serial), ", ".join(forms)]
             print(presenter.render("hit.txt", serial=serial, facts=list(filter(None, facts))))
         if found.suggestion:
             session.say(Problem(Message("nothing was found; did you mean: {0}", found.suggestion), "warning"))

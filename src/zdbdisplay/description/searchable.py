@@ -18,6 +18,7 @@ FORMS = {
     **dict(zip(("newspaper", "database", "website", "blog", "looseleaf"), codes.KINDS.values(), strict=True)),
     "series": codes.SERIES,
 }
+_NO_END = 9999
 _FORM_VALUES = {term: value for value, term in FORMS.items()}
 
 # By tag, the subfields.
@@ -38,7 +39,8 @@ class Searchable(NamedTuple):
     title: list[str]
     other_titles: list[str]
     names: list[str]  # of bodies and persons
-    rest: list[str]  # publishers, subjects, numbers and secondary editions
+    subjects: list[str]
+    rest: list[str]  # publishers, numbers and secondary editions
     bza: list[str]
     bzn: list[str]
     scr: list[str]
@@ -61,8 +63,8 @@ def searchable(serial: Serial) -> Searchable:
         title=values(_TITLE),
         other_titles=values(_OTHER_TITLES) + keys["TIH"],
         names=texts(rows.bodies + rows.persons) + values(_NAMES),
-        rest=texts(rows.published + rows.edition + subjects_of(serial) + rows.numbers + rows.zdb_id + rows.idn)
-        + values(_SECONDARY_EDITION),
+        subjects=texts(subjects_of(serial)),
+        rest=texts(rows.published + rows.edition + rows.numbers + rows.zdb_id + rows.idn) + values(_SECONDARY_EDITION),
         bza=keys["BZA"],
         bzn=keys["BZN"],
         scr=keys["SCR"],
@@ -94,6 +96,12 @@ def forms_of(serial: Serial) -> list[str]:
     return ["print"] * serial.target.record_type.startswith("A") + [
         _FORM_VALUES[each.term] for each in serial.rows.form
     ]
+
+
+def years_of_life(serial: Serial) -> tuple[int, int] | None:
+    """For the filter `year`: the first and the last in which it may have appeared."""
+    years = span(serial.target.years)
+    return years and (years.earliest, years.latest or years.last or _NO_END)
 
 
 def facets_of(serial: Serial) -> dict[str, list[str]]:

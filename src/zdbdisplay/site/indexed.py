@@ -1,19 +1,17 @@
 """What Pagefind learns of a title: its words by weight, and its filters. No label or code is among the words."""
 
-import re
 import unicodedata
 from collections.abc import Iterable
 
+from ..catalogue.search.folding import SPELT_OUT_UMLAUT
 from ..description.library import Library
 from ..description.model import Holding, Serial
-from ..description.publication import body_of, imprint_of
-from ..description.searchable import facets_of, names_of, searchable, subjects_of, texts
-from ..description.years import span, years_text
+from ..description.publication import facts_of
+from ..description.searchable import facets_of, names_of, searchable, subjects_of, years_of_life
 from ..display import facets
 from ..display.presenter import Presenter
 from .views import Variables
 
-_SPELT_OUT_UMLAUT = re.compile("(?<=[aou])e+")
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "Ä": "Ae", "Ö": "Oe", "Ü": "Ue"})
 
 
@@ -21,13 +19,13 @@ def name_word(name: str) -> str:
     """A whole title or number as one word, by which search.js finds it first. That has the same function."""
     letters = "".join(filter(str.isalnum, unicodedata.normalize("NFKD", name).lower().replace("ß", "ss")))
     number = 0
-    for letter in _SPELT_OUT_UMLAUT.sub("", letters):
+    for letter in SPELT_OUT_UMLAUT.sub("", letters):
         number = (number * 131 + ord(letter)) % 9_999_999_967
     return f"zq{number:010}"
 
 
 def indexed(serial: Serial, holdings: Iterable[Holding], presenter: Presenter) -> Variables:
-    found, rows, years = searchable(serial), serial.rows, span(serial.target.years)
+    found, years = searchable(serial), years_of_life(serial)
     numbers = [*serial.issns, *filter(None, (serial.zdb_id, serial.idn))]
     subjects = [
         presenter.wording[each.term] if each.term else each.text
@@ -35,7 +33,6 @@ def indexed(serial: Serial, holdings: Iterable[Holding], presenter: Presenter) -
         if each.kind not in ("DDC", "Classification")
     ]
     linked = [text for link in serial.links for text in (link.target.title, *link.braces[1:])]
-    secondary = [text for text in found.rest if text not in texts(rows.subjects)]
     titles = found.title + found.other_titles + found.names
     spelt_out = [
         word.translate(_UMLAUTS) for text in titles for word in text.split() if word != word.translate(_UMLAUTS)
@@ -47,15 +44,15 @@ def indexed(serial: Serial, holdings: Iterable[Holding], presenter: Presenter) -
     ]
     libraries = (Library(each.library, each.isil, each.sigel, each.place) for each in holdings)
     filters += [("library", name) for name in dict.fromkeys(map(facets.library_name, libraries)) if name]
-    filters += [("from", str(years.earliest)), ("until", str(years.latest or years.last or 9999))] if years else []
+    filters += [("from", str(years[0])), ("until", str(years[1]))] if years else []
     return {
         "words": {
             10: found.title,
             4: found.other_titles + found.names + spelt_out,
-            1: subjects + secondary,
+            1: subjects + found.rest,
             0.3: list(filter(None, linked)),
         },
         "names": list(dict.fromkeys(map(name_word, names_of(serial) + numbers))),
         "filters": filters,
-        "facts": list(filter(None, (body_of(serial), imprint_of(serial).place, years_text(serial.target.years)))),
+        "facts": facts_of(serial),
     }

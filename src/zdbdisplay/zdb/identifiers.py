@@ -30,10 +30,6 @@ def is_valid_issn(issn: str) -> bool:
     return bool(ISSN.fullmatch(issn)) and issn[-1] == _check_character(-_weighted_sum(issn[:4] + issn[5:8]))
 
 
-def normal_idn(idn: str) -> str:
-    return idn.upper() if idn.endswith("x") and idn[:-1].isdigit() else idn
-
-
 def as_idn(number: str) -> str:
     """The number as an IDN, or nothing if it has another shape."""
     return number.upper() if IDN.fullmatch(number.upper()) else ""

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from anyascii import anyascii
 
-_SPELT_OUT_UMLAUT = re.compile("(?<=[aou])e+")
+SPELT_OUT_UMLAUT = re.compile("(?<=[aou])e+")
 _WORD = re.compile(r"[^\x00-/:-`{-\x7f]+")  # as SQLite's tokenizer `ascii` has it
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]")
 _WITHOUT_BLANKS = ("CJK", "HIRAGANA", "KATAKANA", "IDEOGRAPHIC", "HANGUL", "THAI", "LAO", "KHMER", "MYANMAR")
@@ -30,7 +30,7 @@ def words(text: str) -> list[str]:
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text).casefold()
         text = _NOT_ASCII.sub(lambda found: _plain(found[0]), text)
-    return _WORD.findall(_SPELT_OUT_UMLAUT.sub("", text.lower()))
+    return _WORD.findall(SPELT_OUT_UMLAUT.sub("", text.lower()))
 
 
 def folded(text: str) -> str:

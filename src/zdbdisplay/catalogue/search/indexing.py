@@ -5,14 +5,12 @@ import re
 from msgspec import json
 
 from ...description.model import Serial
-from ...description.searchable import Searchable, names_of, searchable
-from ...description.years import span
+from ...description.searchable import Searchable, names_of, searchable, years_of_life
 from ..database import Query
 from ..records import as_json
 from ..versions import digest_of
 from .folding import folded, words
 
-NO_END = 9999
 _SPELLING = re.compile(r"[^\W\d_]{4,30}")
 
 
@@ -27,7 +25,7 @@ def name_key(name: str) -> int:
 
 
 def add(query: Query, title: int, serial: Serial, facets: list[str]) -> None:
-    found, years = searchable(serial), span(serial.target.years)
+    found = searchable(serial)
     # The word between two values keeps a phrase from running over both.
     columns = [" ¦ ".join(map(folded, own)) for own in found]
     query(
@@ -36,9 +34,7 @@ def add(query: Query, title: int, serial: Serial, facets: list[str]) -> None:
     )
     # Of equal hits the shorter title comes first, and then the more widely held.
     weight = min(len(words(serial.title)), 50) * 1000 - min(len(serial.holdings), 999)
-    first, last = (
-        (years.earliest, years.latest or (NO_END if years.last is None else years.last)) if years else (None, None)
-    )
+    first, last = years_of_life(serial) or (None, None)
     query("INSERT INTO facets VALUES (?, ?, ?, ?, ?)", title, weight, first, last, " ".join(facets))
     names = as_json(map(name_key, names_of(serial)))
     query("INSERT OR IGNORE INTO names SELECT value, ?, key > 0 FROM json_each(?)", title, names)

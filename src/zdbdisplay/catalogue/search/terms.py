@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from .folding import words
 
-EVERYWHERE, NEAR_THE_TITLE, IN_THE_TITLE = "title other_titles names rest", "title other_titles names", "title"
+EVERYWHERE, NEAR_THE_TITLE, IN_THE_TITLE = "title other_titles names subjects rest", "title other_titles names", "title"
 _FIELDS = {"tit": "title other_titles", "bza": "bza", "bzn": "bzn", "scr": "scr"}
 _TERM = re.compile(r'(?:(tit|bza|bzn|scr):\s*)?(?:["„“”]([^"„“”]*)["“”]?|([^\s"„“”]+))', re.IGNORECASE)
 _MOST_TERMS = _MOST_WORDS = 60

@@ -4,7 +4,7 @@ import re
 
 from .model import Block, Numbers, Point
 
-FIRST_YEAR, LAST_YEAR = 1400, 2099
+LAST_YEAR = 2099
 YEARS = r"(?:1[4-9]|20)[0-9]{2}(?:/[0-9]{1,4}){0,3}(?![0-9])"
 VOLUMES = r"[0-9]{1,4}(?:/[0-9]{1,4}){0,3}(?![0-9])"
 
