@@ -21,6 +21,7 @@ lint: .venv-test/installed
 	.venv-test/bin/ruff check .
 	.venv-test/bin/ruff format --check .
 	.venv-test/bin/mypy
+	.venv-test/bin/lint-imports
 
 bench: .venv/installed
 	.venv/bin/python -m benchmarks $(OPTIONS)

@@ -25,6 +25,7 @@ def main() -> int:
         "pagefind": commands.searching,
         "load": catalogue.loading,
         "changes": catalogue.exporting_changes,
+        "jobs": catalogue.exporting_on_two_cores,
         "search": lambda folder, count: [*finding.known_items(folder, count), *finding.commonest_word(folder, count)],
         "serve": lambda folder, count: [
             *catalogue.starting(folder, count),

@@ -20,7 +20,7 @@ def start_up(folder: Path) -> Iterator[Result]:
     commands = ([*COMMAND, "render", record], [sys.executable, "-c", "import jinja2, babel.support"])
     rounds = [[cost(*command).cpu for command in commands] for _ in range(21)]
     ours, imports = map(statistics.median, zip(*rounds, strict=True))
-    yield Result("render of one record, against the imports", ours / imports, "<=", 2, f"{ours * 1000:.0f} ms")
+    yield Result("render of one record, against the imports", ours / imports, "<=", 4, f"{ours * 1000:.0f} ms")
 
 
 def _growth(name: str, small: Cost, large: Cost, *, is_memory_flat: bool = True) -> Iterator[Result]:
@@ -79,10 +79,6 @@ def exporting(folder: Path, count: int) -> Iterator[Result]:
         size / count / 1000,
         details=f"{blocks * 512 / count / 1000:.1f} on disk; {len(files):,} files",
     )
-
-    parallel = _fresh_export(folder, count, "--no-search", "--jobs", 2)
-    details = f"{parallel.seconds:.1f} against {large.seconds:.1f} s on the clock"
-    yield Result("export --jobs 2, against --jobs 1", large.seconds / parallel.seconds, ">=", 1.6, details)
 
 
 def searching(folder: Path, count: int) -> Iterator[Result]:

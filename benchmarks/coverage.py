@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from msgspec.structs import replace
 
 import zdbdisplay
-from zdbdisplay.description.coverage.answers import Life, reach
-from zdbdisplay.description.coverage.model import Coverage
-from zdbdisplay.description.coverage.reach import Answer, edges
+from zdbdisplay.coverage.answers import Life, reach
+from zdbdisplay.coverage.model import Coverage
+from zdbdisplay.coverage.reach import Answer, edges
 from zdbdisplay.description.model import Holding
 
 from .results import Result

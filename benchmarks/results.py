@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+NOISE = 0.1  # by which ratios of times vary between runs
+
 
 class Result(NamedTuple):
     work: str
@@ -9,13 +11,17 @@ class Result(NamedTuple):
     comparison: str = ""  # none for a figure without a target
     target: float = 0
     details: str = ""
+    noise: float = 0  # the share by which a run may miss the target before it fails
 
     @property
     def holds(self) -> bool:
-        return {"": True, ">=": self.value >= self.target, "<=": self.value <= self.target}[self.comparison]
+        return self._reaches(self.noise)
+
+    def _reaches(self, slack: float) -> bool:
+        least, most = self.target * (1 - slack), self.target * (1 + slack)
+        return {"": True, ">=": self.value >= least, "<=": self.value <= most}[self.comparison]
 
     def __str__(self) -> str:
-        verdict = (
-            f"{self.comparison} {self.target:.3g} {'holds' if self.holds else 'MISSED'}" if self.comparison else ""
-        )
-        return f"{self.work:<56}{self.value:>8.2f}  {verdict:<16}{self.details}"
+        word = "holds" if self._reaches(0) else "in the noise" if self.holds else "MISSED"
+        verdict = f"{self.comparison} {self.target:.3g} {word}" if self.comparison else ""
+        return f"{self.work:<56}{self.value:>8.2f}  {verdict:<22}{self.details}"

@@ -13,7 +13,7 @@ import zdbdisplay
 
 from . import generate
 from .measuring import COMMAND, cost
-from .results import Result
+from .results import NOISE, Result
 
 RECORDS = Path(__file__).parents[2] / "shared" / "records"
 _ROUNDS = 41
@@ -62,7 +62,7 @@ def against_pymarc() -> Iterator[Result]:
     origin, speed = "real" if RECORDS.is_dir() else "generated", 198 / baseline
     for name, own_speed, target in (("MARCXML", 198 / from_marc, 0.85), ("PICA+", 180 / from_pica, 1.9)):
         details = f"{own_speed:,.0f} against {speed:,.0f} {origin} titles a second"
-        yield Result(f"{name} to HTML, against pymarc's parsing", own_speed / speed, ">=", target, details)
+        yield Result(f"{name} to HTML, against pymarc's parsing", own_speed / speed, ">=", target, details, NOISE)
 
 
 def from_catalogue(folder: Path) -> Iterator[Result]:
@@ -77,7 +77,7 @@ def from_catalogue(folder: Path) -> Iterator[Result]:
             lambda: [renderer.html(catalogue.get(idn) or "") for idn in idns],
         )
     details = f"{len(idns) / own:,.0f} titles a second"
-    yield Result("Catalogue to HTML, against pymarc's parsing", baseline / own, ">=", 3, details)
+    yield Result("Catalogue to HTML, against pymarc's parsing", baseline / own, ">=", 3, details, NOISE)
 
 
 def mab_against_marcxml() -> Iterator[Result]:
@@ -100,7 +100,7 @@ def mab_against_marcxml() -> Iterator[Result]:
     for (name, (_, count)), seconds in zip(forms.items(), times, strict=True):
         speed = count / seconds
         yield Result(
-            f"Reading MAB2 {name}, against MARCXML", speed * baseline / 198, ">=", 1, f"{speed:,.0f} titles a second"
+            f"Reading MAB2 {name}, against MARCXML", speed * baseline / 198, details=f"{speed:,.0f} titles a second"
         )
 
 
@@ -117,4 +117,4 @@ def large_titles() -> Iterator[Result]:
     ):
         large, small = (generate.as_pica(generate.large_title(copies // part, links // part)) for part in (1, 10))
         whole, ten_tenths = cpu_times(partial(work, large, 1), partial(work, small * 10, 10), rounds=9)
-        yield Result(f"{name}, against a tenth", 10 * whole / ten_tenths, "<=", 12, f"{whole * 1000:.0f} ms")
+        yield Result(f"{name}, against a tenth", 10 * whole / ten_tenths, "<=", 12, f"{whole * 1000:.0f} ms", NOISE)

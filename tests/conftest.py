@@ -1,4 +1,5 @@
 import re
+import signal
 import subprocess
 from contextlib import contextmanager
 
@@ -8,6 +9,9 @@ from hypothesis import HealthCheck, settings
 from support import COMMAND, EXAMPLES, Result, write
 
 from zdbdisplay.cli import main
+
+# A job that a shell starts in the background ignores Ctrl-C, and so would the commands that these tests interrupt.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 pytest_plugins = ["pytester"]
 

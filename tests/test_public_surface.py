@@ -251,3 +251,71 @@ def test_every_template_can_be_replaced_and_has_its_variables(cli, tmp_path):
     assert "Titre" in seen
     classes = "display rows row row-title original holdings copy shelfmark run gaps loan aside timeline bar bar-self"
     assert [each for each in classes.split() if f"zdb-{each}" not in seen] == []
+
+
+# What the manual of the second release added.
+HELD = f"{COPY} {WHERE} gap_notes walls"
+GROUP = "key label choices"
+TEMPLATES_2 = {
+    "footnotes/rda.jinja": ["isbn"],
+    "footnotes/linked_title.jinja": ["years"],
+    "holdings.html": [
+        *(*of_each("holdings", f"{HELD} is_home bar answers"), *of_each("holdings[0].bar", "kind x width")),
+        *(*of_each("ticks", "label x"), "'yes' in kinds", "holdings[0].answers.items()"),
+    ],
+    "holdings_filter.html": of_each("holdings", "region place"),
+    "holdings.txt": of_each("holdings", HELD),
+    "copy.txt": attributes("copy", HELD),
+    "answers.txt": ["title", "years", "zdb_id", "relation", "is_outside_life", "answers"],
+    "timeline.html": ["is_open"],
+    "site/title.html": ["indexed", "number(1000)", "initial.titles"],
+    "site/list.html": ["heading", *of_each("titles", "place form")],
+    "site/home.html": ["facets", *of_each("ways", GROUP)],
+    "site/results.html": [
+        *(*PAGE, "query", "year", "kept", "total", "suggestion", "page", "previous", "next"),
+        *(*of_each("titles", LISTED), *of_each("filters", GROUP), *of_each("initials", CHOICE), "pages"),
+    ],
+    "site/redirect.html": ["url"],
+    **{f"site/{name}.html": [] for name in ("pages", "search_form", "indexed")},
+}
+
+
+def test_the_templates_of_the_second_release(cli, tmp_path):
+    own, site = tmp_path / "own", tmp_path / "site"
+    for name, expressions in TEMPLATES_2.items():
+        uses = "".join(f"{{% set unused = ({each}) | string %}}" for each in expressions)
+        write(own / name, f'[{name}]{uses}{{% include "default/{name}" %}}')
+    write(own / "zdbdisplay.js", "[zdbdisplay.js]")
+    files = [EXAMPLES, write(tmp_path / "moved", f"0100 9900009983\n0599 24-03-05 : zu!{MAIN}!")]
+    assert cli("export", *files, "--out", site, "--templates", own).status == 0
+    seen = "".join(path.read_text("utf-8") for path in site.rglob("*.*") if path.suffix in (".html", ".js"))
+    seen += zdbdisplay.server.create_app(files, templates=own).test_client().get("/catalogue/search.html?q=Hafen").text
+    seen += cli("holdings", EXAMPLES, "--templates", own).out + cli("render", EXAMPLES, "--templates", own).out
+    assert [name for name in [*TEMPLATES_2, "zdbdisplay.js"] if f"[{name}]" not in seen] == []
+    seen += zdbdisplay.Renderer().html("4000 A\n7001 x\n7135 =u https://example.org/")
+    seen += cli("render", EXAMPLES, "--to", "html", "--home-library", "Mu 2").out
+    assert [each for each in ("address", "filter", "home", "coverage") if f"zdb-{each}" not in seen] == []
+
+
+def test_the_rest_of_the_second_release(cli, tmp_path):
+    filters = ["--library", "Mu 2", "--form", "print", "--subject", "550", "--language", "ger", "--country", "DE"]
+    assert cli("search", EXAMPLES, "tit:Hafen", *filters, "--status", "ceased", "--counts").status == 0
+    kbart = cli("holdings", EXAMPLES, "--library", "Mu 2", "--to", "kbart").out.splitlines()[0].split("\t")
+    assert (len(kbart), kbart[-1]) == (26, "zdb_id")
+    assert cli("index", EXAMPLES, "--out", tmp_path / "index", "--prune", "--lang", "en").status == 0
+    assert "zdb_id" in json.loads(cli("check", write(tmp_path / "in", "4242 !017186098!"), "--to", "json").out)
+    record = "4000 A\n7001 x\n8032 1.1950 - 9.1958\n8033 [N=2]\n7140 +Y005"
+    data = zdbdisplay.Renderer().data(record)
+    assert data["index_keys"].keys() >= {"TIH", "BZA", "BZN", "SCR"}
+    coverage = data["holdings"][0]["coverage"]
+    block = {"is_open", *(f"{end}_{part}" for end in ("first", "last") for part in ("volume", "year", "issue"))}
+    assert coverage["blocks"][0].keys() >= block and coverage["gaps"][0].keys() >= {"kind", *block}
+    assert coverage["walls"][0].keys() >= {"has_newest", "count", "unit", "is_local", "text"}
+    client = zdbdisplay.server.create_app([EXAMPLES]).test_client()
+    for path in (
+        *("search?q=Hafen&limit=1&offset=1&year=1950&library=DE-6&form=print", "assets/zdbdisplay.css"),
+        *(f"titles/{MAIN}/holdings?{each}" for each in ("volume=3&today=2026-01-01&to=text", "library=6&to=kbart")),
+        *(f"catalogue/{each}" for each in ("", "list/k.html", "en/search.html?q=Hafen")),
+    ):
+        answer = client.get(f"/{path}")
+        assert (path, answer.status_code, "ETag" in answer.headers) == (path, 200, True)

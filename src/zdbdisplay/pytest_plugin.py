@@ -2,15 +2,12 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import pytest
 
+from .golden.folder import Case, GoldenFolder
 from .problems import Error
-
-if TYPE_CHECKING:
-    from .golden.folder import Case, GoldenFolder
-
 
 # This loads into every project that installs us. Before pytest 7 the hook has other arguments, so there it stays out.
 if int(pytest.__version__.partition(".")[0]) >= 7:
@@ -21,7 +18,6 @@ if int(pytest.__version__.partition(".")[0]) >= 7:
 
 class GoldenFile(pytest.File):
     def collect(self) -> Iterator[pytest.Item]:
-        from .golden.folder import GoldenFolder
 
         try:
             folder = GoldenFolder(self.path.parent)
@@ -35,7 +31,7 @@ class GoldenFile(pytest.File):
 
 
 class GoldenItem(pytest.Item):
-    def __init__(self, *, folder: "GoldenFolder", case: "Case", **arguments: Any) -> None:
+    def __init__(self, *, folder: GoldenFolder, case: Case, **arguments: Any) -> None:
         super().__init__(**arguments)
         self._folder, self._case = folder, case
 

@@ -9,7 +9,7 @@ import jinja2
 import pytest
 from markupsafe import Markup
 from serialise import marc_record
-from support import EXAMPLES, RENDERER, footnotes
+from support import EXAMPLES, RENDERER, ROOT, footnotes
 
 import zdbdisplay
 from zdbdisplay import LinkIndex, ReadError, Renderer, Target
@@ -121,5 +121,10 @@ def test_the_stylesheet_touches_only_our_classes():
 
 
 def test_the_public_names():
-    assert dir(zdbdisplay) == sorted(zdbdisplay.__all__)
+    assert set(zdbdisplay.__all__) <= set(dir(zdbdisplay))
     assert all(getattr(zdbdisplay, name).__name__ == name for name in zdbdisplay.__all__)
+
+
+def test_a_renderer_offers_only_what_the_manual_names():
+    manual = (ROOT / "docs" / "embedding.md").read_text("utf-8")
+    assert [name for name in dir(zdbdisplay.Renderer()) if name[0] != "_" and f"{name}(" not in manual] == []

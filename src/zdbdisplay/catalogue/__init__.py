@@ -1,1 +1,1 @@
-"""The stored titles: all SQL, look-up, and the families of titles."""
+"""The stored titles. Here: their tables, and `Catalogue`, which reads them. `loading/` writes, and `search/` finds."""

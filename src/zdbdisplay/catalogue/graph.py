@@ -1,9 +1,9 @@
 """The links among the titles of a catalogue."""
 
+from ..database import Query
+from ..description.family import FAMILY_LIMIT, Family, Neighbour, Node, own_neighbours, unknown_node, walk
 from ..description.model import Serial, Target
-from . import forms, numbers
-from .database import Query
-from .family import FAMILY_LIMIT, Family, Neighbour, Node, own_neighbours, unknown_node, walk
+from . import numbers, packed_titles
 
 _INCOMING = """
     SELECT DISTINCT source, position, page FROM links JOIN outlines ON id = source
@@ -17,12 +17,12 @@ class Graph:
     def __init__(self, query: Query, *, with_pages: bool = False) -> None:
         """`with_pages` gives each title the address of its page, from another title's."""
         self._query, self._with_pages = query, with_pages
-        self._outlines: dict[int, forms.Outline] = {}
+        self._outlines: dict[int, packed_titles.Outline] = {}
         self._claims: dict[str, int | None] = {}
 
-    def outline(self, number: int) -> forms.Outline:
+    def outline(self, number: int) -> packed_titles.Outline:
         if number not in self._outlines:
-            self._outlines[number] = forms.OUTLINE.decode(
+            self._outlines[number] = packed_titles.OUTLINE.decode(
                 self._query("SELECT data FROM outlines WHERE id = ?", number)[0][0]
             )
         return self._outlines[number]

@@ -4,13 +4,13 @@ from collections.abc import Iterable, Sequence
 
 from msgspec import msgpack
 
-from ..description.library import Library, comparable, from_directory, library_key, named
+from ..database import Query
+from ..description.library import Library, comparable, library_key, named
 from ..description.model import Holding
 from ..zdb.identifiers import ISIL
 from . import records
-from .database import Query
 
-_FROM_COPIES = 99  # the rank of what copies say; that of the directory is the position among a library's keys
+FROM_COPIES = 99  # the rank of what copies say; that of the directory is the position among a library's keys
 _LIBRARY = msgpack.Decoder(Library)
 _BEST = "SELECT key, min(rank), data FROM libraries WHERE key IN (SELECT value FROM json_each(?)) GROUP BY key"
 
@@ -18,7 +18,7 @@ _BEST = "SELECT key, min(rank), data FROM libraries WHERE key IN (SELECT value F
 def look_up(query: Query, keys: Iterable[str]) -> dict[str, tuple[Library, bool]]:
     """Each library that is known, and whether it is from the directory."""
     rows = query(_BEST, records.as_json(set(keys)))
-    return {key: (_LIBRARY.decode(data), rank < _FROM_COPIES) for key, rank, data in rows}
+    return {key: (_LIBRARY.decode(data), rank < FROM_COPIES) for key, rank, data in rows}
 
 
 def with_names(query: Query, holdings: Sequence[Holding]) -> tuple[Holding, ...]:
@@ -42,49 +42,5 @@ def met(query: Query) -> dict[str, bool]:
     """The ISIL of each library that has a copy, and whether the directory has it."""
     sql = """SELECT data, EXISTS (SELECT 1 FROM libraries WHERE key = own.key AND rank < ?1) FROM libraries AS own
         WHERE rank = ?1 AND EXISTS (SELECT 1 FROM counts WHERE name = 'library:' || key AND count) ORDER BY key"""
-    found = {_LIBRARY.decode(data).isil: bool(is_known) for data, is_known in query(sql, _FROM_COPIES)}
+    found = {_LIBRARY.decode(data).isil: bool(is_known) for data, is_known in query(sql, FROM_COPIES)}
     return {isil: is_known for isil, is_known in found.items() if ISIL.fullmatch(isil)}
-
-
-class Register:
-    """Keeps the table `libraries` current. `changed` has the keys under which something else is now found."""
-
-    def __init__(self, query: Query) -> None:
-        self.changed: set[str] = set()
-        self._query = query
-        self._said: dict[str, tuple[str, ...]] = {}
-
-    def note(self, holding: Holding) -> None:
-        """A copy with a name comes before one without, and then the one that was changed last."""
-        key = library_key(holding)
-        said = (
-            "named" * bool(holding.library),
-            holding.changed,
-            holding.library,
-            holding.isil,
-            holding.sigel,
-            holding.region,
-        )
-        if key[:1] not in "~" and said > self._said.get(key, ()):
-            self._said[key] = said
-
-    def add_record(self, number: str) -> None:
-        query = self._query
-        self.changed.update(key for (key,) in query("SELECT key FROM libraries WHERE source = ?", number))
-        query("DELETE FROM libraries WHERE source = ?", number)
-        for (data,) in query("SELECT data FROM directory JOIN records ON id = record WHERE key = ?", number):
-            if fields := records.decode(data).record.fields:  # a deletion has none
-                library, keys = from_directory(fields)
-                for rank, key in enumerate(keys[:_FROM_COPIES]):
-                    query("INSERT INTO libraries VALUES (?, ?, ?, ?)", key, rank, number, msgpack.encode(library))
-                self.changed.update(keys)
-
-    def finish(self) -> None:
-        for key, (is_named, changed, name, isil, sigel, region) in self._said.items():
-            source, data = f"~{is_named} {changed}", msgpack.encode(Library(name, isil, sigel, region=region))
-            before = self._query("SELECT source, data FROM libraries WHERE key = ? AND rank = ?", key, _FROM_COPIES)
-            if not before or before[0][0] <= source:
-                self._query("DELETE FROM libraries WHERE key = ? AND rank = ?", key, _FROM_COPIES)
-                self._query("INSERT INTO libraries VALUES (?, ?, ?, ?)", key, _FROM_COPIES, source, data)
-                if before and before[0][1] != data:
-                    self.changed.add(key)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from .database import Query
+from ..database import Query
 
 _LONGEST_CHAIN = 20  # of redirects; it also ends a cycle
 

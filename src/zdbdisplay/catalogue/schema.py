@@ -8,10 +8,11 @@ import hashlib
 from functools import cache
 from pathlib import Path
 
-from .database import Query, has_application_id
+from ..database import Query, has_application_id
 
 FORMAT_VERSION = 1
 APPLICATION_ID = 0x5A444243  # "ZDBC"
+ALONE, WITH_TITLE = "alone", "with title"  # how a copy came
 
 STORED = f"""
 PRAGMA application_id = {APPLICATION_ID};
@@ -69,7 +70,7 @@ CREATE TABLE counts (name TEXT PRIMARY KEY, count INTEGER) WITHOUT ROWID;
 CREATE TABLE waiting (title_key TEXT PRIMARY KEY, count INTEGER) WITHOUT ROWID
 """
 
-_MAKERS = ("zdb", "dialects", "description", "catalogue")
+_MAKERS = ("zdb", "dialects", "coverage", "description", "catalogue")
 
 
 def is_catalogue(path: Path) -> bool:

@@ -5,13 +5,13 @@ from contextlib import closing
 from dataclasses import dataclass
 from functools import cache
 
-from ..catalogue.counter_links import CounterLinks, FoundLink
 from ..description.model import Serial, Target
 from ..display.wording import Wording
 from ..problems import Position, Problem, Severity
 from ..zdb.codes import is_outside_zdb, is_serial
 from ..zdb.relations import RELATIONS
 from ..zdb.tags import BY_PLUS
+from .counter_links import CounterLinks, FoundLink
 from .records import check_record
 from .rules import RULES
 

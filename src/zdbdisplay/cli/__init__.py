@@ -7,7 +7,7 @@ _INTERRUPTED = 130
 
 def main(argv: Sequence[str] | None = None) -> int:
     try:
-        from .commands import run_command  # here, so that Ctrl-C is caught while the modules load
+        from .commands import run_command
 
         return run_command(argv)
     except KeyboardInterrupt:

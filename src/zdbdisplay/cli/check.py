@@ -6,8 +6,8 @@ import sys
 from collections import Counter
 from dataclasses import asdict
 
-from ..catalogue.files import Files
 from ..checks import check
+from ..files.given import Files
 from . import options as shared
 from .session import FAILED, Session
 

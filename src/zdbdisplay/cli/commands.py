@@ -7,6 +7,7 @@ import sys
 from collections.abc import Sequence
 from contextlib import ExitStack
 from importlib import import_module
+from importlib.metadata import version
 
 from ..problems import Error, Problem, ReadError, reason
 from .session import FAILED, UNUSABLE, Session, UsageError
@@ -62,8 +63,6 @@ def run_command(argv: Sequence[str] | None) -> int:
     elif others:
         parser.error(f"unrecognized arguments: {' '.join(others)}")
     if options.version:
-        from importlib.metadata import version
-
         print("zdbdisplay", version("zdbdisplay"))
         return 0
     if "run" not in options:

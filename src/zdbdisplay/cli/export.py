@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 from urllib.parse import quote, urlsplit
 
-from ..catalogue.files import Files, catalogue_path
+from ..files.given import Files, catalogue_path
 from ..problems import Problem
 from ..site import search, sitemap
 from ..site.export import Export
@@ -48,7 +48,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace, session: Session) -> int:
     languages = tuple(dict.fromkeys(lang.strip() for lang in options.lang.replace("both", "de,en").split(",")))
     for lang in languages:
-        session.renderer(lang)  # mistakes in options and templates show before any work is done
+        session.composer(lang)  # mistakes in options and templates show before any work is done
     has_search = not options.no_search and search.is_available()
     settings = Settings(languages, options.site_name, options.base_url, has_search, session.display_options())
     links, is_plain = session.other_links(), not any(map(catalogue_path, session.inputs()))

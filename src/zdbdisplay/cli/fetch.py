@@ -5,12 +5,11 @@ from datetime import UTC, datetime, time
 from pathlib import Path
 from urllib.parse import urlsplit
 
-from ..catalogue import selections
-from ..catalogue.fetching import Fetch
-from ..catalogue.files import temporary_folder
-from ..catalogue.load import loading
-from ..sources import sru
-from ..sources.client import Client
+from ..catalogue.loading.load import loading
+from ..files.given import temporary_folder
+from ..harvest import selections, sru
+from ..harvest.client import Client
+from ..harvest.fetch import Fetch
 from ..zdb.identifiers import ISIL
 from ..zdb.text import printable
 from . import options as shared

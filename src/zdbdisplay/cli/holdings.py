@@ -8,11 +8,11 @@ from datetime import date
 from tempfile import SpooledTemporaryFile
 from typing import Any
 
-from ..description.coverage.answers import Question
+from ..coverage.answers import Question
 from ..description.library import library_key
 from ..description.model import Holding, Serial
 from ..display import availability, kbart
-from ..display.renderer import Renderer
+from ..display.composer import Composer
 from . import options as shared
 from .session import Session, UsageError
 
@@ -33,18 +33,18 @@ def run(options: argparse.Namespace, session: Session) -> int:
         raise UsageError("--to kbart lists whole runs, and takes no --year or --volume")
     catalogue = session.catalogue()
     # Without --title all titles answer anyway, so none has to bring its relatives.
-    renderer = session.renderer(options.lang, catalogue if options.title else None)
-    presenter = renderer.presenter("text")
+    composer = session.composer(options.lang, catalogue if options.title else None)
+    presenter = composer.presenter("text")
     with catalogue.snapshot():
         if options.title:
             session.titles, serials = 0, session.counted(session.asked_for(catalogue))
         else:
             serials = catalogue.held_by(options.library) if options.library else iter(catalogue)
         if options.to == "kbart":
-            copies = _copies(serials, renderer, may_mix=bool(options.library))
+            copies = _copies(serials, composer, may_mix=bool(options.library))
             sys.stdout.writelines(kbart.lines(copies, presenter, session.report))
             return session.status()
-        titles = availability.once(each for serial in serials for each in renderer.ask(serial, question))
+        titles = availability.once(each for serial in serials for each in composer.ask(serial, question))
         if options.to == "json":
             _write_best_first(copy for each in titles for copy in availability.as_data([each], presenter))
         else:
@@ -54,10 +54,10 @@ def run(options: argparse.Namespace, session: Session) -> int:
     return session.status()
 
 
-def _copies(serials: Iterable[Serial], renderer: Renderer, *, may_mix: bool) -> Iterator[tuple[Serial, list[Holding]]]:
+def _copies(serials: Iterable[Serial], composer: Composer, *, may_mix: bool) -> Iterator[tuple[Serial, list[Holding]]]:
     libraries = set[str]()
     for serial in serials:
-        holdings = list(renderer.held(serial))
+        holdings = list(composer.held(serial))
         libraries.update(map(library_key, holdings))
         if len(libraries) > 1 and not may_mix:
             raise UsageError("a KBART file is one library's, and the input has several: name it with --library")

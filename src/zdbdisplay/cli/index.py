@@ -4,9 +4,9 @@ import argparse
 import sys
 from pathlib import Path
 
-from ..catalogue.index import LinkIndex
-from ..catalogue.index_writer import is_index, write_index
-from ..catalogue.store import Catalogue
+from ..catalogue.catalogue import Catalogue
+from ..linkindex.reading import LinkIndex
+from ..linkindex.writing import is_index, write_index
 from ..problems import Message, Problem
 from . import options as shared
 from .session import Session, UsageError

@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from ..catalogue.load import Load, loading
+from ..catalogue.loading.load import Load, loading
 from ..problems import Message
 from . import options as shared
 from .session import DONE, FAILED, Session, UsageError

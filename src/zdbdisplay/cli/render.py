@@ -3,9 +3,10 @@
 import argparse
 import sys
 
-from ..catalogue.files import Chain, Lookup, catalogue_path
 from ..diagnostics.explain import Explanation
 from ..display.outputs import OUTPUTS, written
+from ..display.resolvers import Chain, Lookup
+from ..files.given import catalogue_path
 from . import options as shared
 from .session import Session, UsageError
 
@@ -33,8 +34,8 @@ def run(options: argparse.Namespace, session: Session) -> int:
             session.files.resolver(),
             session.files.serials(session.report, explanation.add if options.explain else None),
         )
-    renderer = session.renderer(options.lang, Chain([own, *session.other_links()]), link_url=options.link_url)
-    sys.stdout.writelines(written(renderer, session.counted(serials), options.to))
+    composer = session.composer(options.lang, Chain([own, *session.other_links()]), link_url=options.link_url)
+    sys.stdout.writelines(written(composer, session.counted(serials), options.to))
     if options.explain:
         sys.stdout.flush()
         print(*explanation.lines(session.wording), sep="\n", file=sys.stderr)

@@ -7,6 +7,7 @@ from ..catalogue.search.filters import filters_of
 from ..description.publication import facts_of
 from ..description.searchable import FACETS, FORMS, forms_of
 from ..display import facets
+from ..display.composer import Composer
 from ..problems import Message, Problem
 from . import options as shared
 from .session import Session, UsageError
@@ -31,14 +32,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace, session: Session) -> int:
-    from ..display.renderer import Renderer
 
     filters = {name: getattr(options, name) for name in FACETS}
     try:
         filters_of(**filters)
     except ValueError as error:
         raise UsageError(error) from None
-    catalogue, presenter = session.catalogue(), Renderer(options.lang).presenter("text")
+    catalogue, presenter = session.catalogue(), Composer(options.lang).presenter("text")
     with catalogue.snapshot():
         found = catalogue.search(" ".join(options.words), limit=min(options.limit, len(catalogue)), **filters)
         if options.counts and options.to == "json":

@@ -5,7 +5,7 @@ import logging
 import signal
 import sys
 
-from ..catalogue.files import catalogue_path
+from ..files.given import catalogue_path
 from ..readers.limits import RECORD_SIZE
 from ..zdb.text import printable
 from . import options as shared
@@ -44,7 +44,7 @@ def run(options: argparse.Namespace, session: Session) -> int:
             f'{error.name} is missing; install zdbdisplay with the extra "serve": pip install ".[serve]"'
         ) from None
     signal.signal(signal.SIGTERM, lambda *arguments: sys.exit(DONE))  # so that the working files are removed
-    session.renderer(options.lang, link_url=options.link_url)  # mistakes in options show before any file is read
+    session.composer(options.lang, link_url=options.link_url)  # mistakes in options show before any file is read
     display = {"lang": options.lang, "link_url": options.link_url, **session.display_options()}
     service = Service(session.catalogue(), session.other_links(), options.site_name, **display)
     if options.files and not session.titles and not any(map(catalogue_path, session.inputs())):

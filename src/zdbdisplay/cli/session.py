@@ -7,22 +7,20 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from ..catalogue.files import Files, Lookup, link_files, temporary_folder
+from tqdm import tqdm
+
+from ..catalogue.catalogue import Catalogue
 from ..description.model import Serial
-from ..display.resolvers import Resolver
+from ..display.composer import Composer
+from ..display.resolvers import Lookup, Resolver
+from ..display.wording import Wording
+from ..files.given import Files, link_files, temporary_folder
 from ..inputs.reading import Input
 from ..inputs.spool import Spool, SpoolReader
 from ..problems import Message, Problem, ReadError, TemplateError, is_loss
 from ..readers.streams import Readable, chunks_of
-
-if TYPE_CHECKING:
-    from tqdm import tqdm
-
-    from ..catalogue.store import Catalogue
-    from ..display.renderer import Renderer
-    from ..display.wording import Wording
 
 DONE, FAILED, UNUSABLE = 0, 1, 2
 STANDARD_INPUT = "<stdin>"
@@ -57,9 +55,8 @@ class Session:
         print(self.wording.problem(problem), file=sys.stderr)
 
     @cached_property
-    def wording(self) -> "Wording":
+    def wording(self) -> Wording:
         """For messages: the first language of `--lang`, or English if that cannot be had."""
-        from ..display.wording import Wording
 
         lang = getattr(self.options, "lang", "en").replace("both", "de").partition(",")[0].strip()
         try:
@@ -79,7 +76,7 @@ class Session:
         """For a single pass."""
         return [self._input(name, keep=False) for name in self.options.files]
 
-    def catalogue(self) -> "Catalogue":
+    def catalogue(self) -> Catalogue:
         """The files as one catalogue."""
         catalogue = Files(self.inputs, self.stack, self.progress).as_catalogue(self.report)
         self.titles = len(catalogue)
@@ -91,7 +88,7 @@ class Session:
             self.titles += 1
             yield serial
 
-    def asked_for(self, catalogue: "Catalogue") -> Iterator[Serial]:
+    def asked_for(self, catalogue: Catalogue) -> Iterator[Serial]:
         """The titles of `--title`, or all."""
         if not self.options.title:
             yield from catalogue
@@ -103,7 +100,6 @@ class Session:
 
     def progress(self, step: str) -> Callable[[], object]:
         """A count on standard error: on a terminal at once, and in a log now and then."""
-        from tqdm import tqdm
 
         if self._bar is None or self._step != step:
             self.end_progress()
@@ -151,11 +147,10 @@ class Session:
             **arrow,
         }
 
-    def renderer(self, lang: str, resolver: Resolver | None = None, **more: Any) -> "Renderer":
-        from ..display.renderer import Renderer
+    def composer(self, lang: str, resolver: Resolver | None = None, **more: Any) -> Composer:
 
         try:
-            return Renderer(lang, resolver, on_problem=self.report, **self.display_options(), **more)
+            return Composer(lang, resolver, on_problem=self.report, **self.display_options(), **more)
         except ValueError as error:
             raise UsageError(error) from None
 

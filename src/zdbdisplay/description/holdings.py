@@ -5,13 +5,14 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import filterfalse
 
+from ..coverage import normalised, reading
+from ..coverage.gap_notes import gap_notes, is_gap_note, without_gap_notes
 from ..zdb import codes, tags
 from ..zdb.field import LOCAL_ID, Field
 from ..zdb.stamps import read_stamp
 from ..zdb.tags import LIBRARY
 from ..zdb.text import unmarked
 from . import entries
-from .gap_notes import gap_notes, is_gap_note, without_gap_notes
 from .model import Entry, Holding
 
 _TYPED_LIBRARY = re.compile(r"(?:[0-9]+-[0-9Xx]\s*)?(?:<([^<>]*)>)?\s*(.*)")
@@ -50,10 +51,6 @@ def split_copies(fields: Iterable[Field]) -> Iterator[list[Field]]:
 
 
 def _holding(library: Field, copy: Copy) -> Holding:
-    from .coverage import (  # its patterns take a while to compile, and most titles come without copies
-        normalised,
-        reading,
-    )
 
     places = [field.firsts() for field in copy.get("209A", ())]
     owner: dict[str, str] = {}
@@ -84,7 +81,7 @@ def _holding(library: Field, copy: Copy) -> Holding:
         locations=tuple(dict.fromkeys(filter(None, map(_location, places)))),
         run=f"{lead_in} {run}".strip(),
         gaps=gaps,
-        gap_notes=notes,
+        gap_notes=tuple([Entry(each.text, each.kind) for each in notes]),
         coverage=coverage,
         comments=tuple(comments),
         loan=codes.LOANS.get(loan[:1], ""),

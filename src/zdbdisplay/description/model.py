@@ -10,11 +10,11 @@ from typing import Literal, NamedTuple
 
 from msgspec import Struct
 
+from ..coverage.model import NO_COVERAGE, Coverage
 from ..problems import Position
 from ..zdb.field import Field
 from ..zdb.identifiers import zdb_key
 from ..zdb.relations import Relation
-from .coverage.model import NO_COVERAGE, Coverage
 
 
 class Entry(Struct, frozen=True, tag=True, omit_defaults=True, gc=False):

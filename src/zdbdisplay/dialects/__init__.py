@@ -1,12 +1,10 @@
 """Records as ZDB fields: one translator a dialect.
 
-So one description, one set of checks and one diagnostic format serve all of them. A translator loads when its
-dialect first comes, since imports take most of the time that one record needs.
+So one description, one set of checks and one diagnostic format serve all of them.
 """
 
 import re
 from collections.abc import Container, Iterator, Sequence
-from functools import cache
 from typing import Literal, NamedTuple
 
 from ..problems import Report, ignore
@@ -14,6 +12,7 @@ from ..readers.record import Record, Syntax
 from ..zdb import tags, use
 from ..zdb.codes import WITHDRAWN
 from ..zdb.field import Field
+from . import mab2, marc, neighbours, pica3
 from .recognition import Neighbour, recognise
 
 Kind = Literal["title", "holdings", "authority", "deleted", "library", "unread"]
@@ -29,17 +28,12 @@ class Translation(NamedTuple):
     dialect: str  # `zdb` for the ZDB's own PICA3 and PICA+
 
 
-@cache
 def unused_tags(syntax: Syntax) -> Container[str]:
     """The tags that the field tables leave out: a third of a real record, which a reader need not hand on."""
     if syntax == "marc":
-        from .marc import crosswalk
-
-        return crosswalk.LEFT_OUT
+        return marc.crosswalk.LEFT_OUT
     if syntax == "mab":
-        from .mab2.crosswalk import UNUSED
-
-        return UNUSED
+        return mab2.crosswalk.UNUSED
     return _UNUSED_PICA
 
 
@@ -66,17 +60,11 @@ def kind_of(record: Record) -> Kind:
 def translate(record: Record, holdings: Sequence[Record], report: Report) -> Translation | None:
     """None if the record turns out to be no title."""
     if record.syntax == "marc":
-        from . import marc
-
         return Translation(marc.translate(record, holdings), "marc")
     if record.syntax == "mab":
-        from . import mab2
-
         return Translation(mab2.translate(record), "mab2")
     fields = record.fields
     if record.syntax == "pica3":
-        from . import pica3
-
         fields = list(pica3.translate(record, report))
         if not any(field.tag in tags.BY_PLUS for field in fields):
             report(
@@ -84,22 +72,18 @@ def translate(record: Record, holdings: Sequence[Record], report: Report) -> Tra
             )
             return None
     elif neighbour := _neighbour(record):
-        from . import neighbours
-
         return Translation(list(neighbours.translate(fields, neighbour)), neighbour)
     return Translation(fields, "zdb")
 
 
 def translate_holdings(record: Record) -> tuple[str, list[Field]]:
     """A holdings record that came apart from its title: that title's key, if it names one, and the copy's fields."""
-    from .marc import holdings
 
-    return holdings.title_key(record), list(holdings.of_record(record, ""))
+    return marc.holdings.title_key(record), list(marc.holdings.of_record(record, ""))
 
 
 def unshown(record: Record) -> Iterator[tuple[str, str, str]]:
     """The dialect's name, a field or subfield that is not shown, and the reason, for each one of a title or copy."""
-    from . import mab2, marc, neighbours, pica3
 
     if record.syntax == "marc":
         is_holdings = kind_of(record) == "holdings"

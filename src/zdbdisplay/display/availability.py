@@ -3,9 +3,10 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from ..description.coverage import answers
-from ..description.coverage.answers import Question
-from ..description.coverage.reach import ALL, ANSWERS, Answer
+from ..coverage import answers
+from ..coverage.answers import Question
+from ..coverage.reach import ALL, ANSWERS, Answer
+from ..description.life import life_of
 from ..description.model import Holding, Serial
 from ..description.years import years_text
 from .copies import copy_view
@@ -37,7 +38,7 @@ def ask(
     found = [Answered(serial, "self", _answered(serial, copies_of(serial), question))]
     if question.year is not None:
         for other, relation in relatives:
-            years = answers.life_of(other).possible
+            years = life_of(other).possible
             if years >> question.year & 1:
                 copies = _answered(other, copies_of(other), question._replace(volume=None))
                 if years != ALL or any(each.answer in ("yes", "partly") for each in copies):
@@ -48,7 +49,7 @@ def ask(
 def _answered(serial: Serial, holdings: Sequence[Holding], question: Question) -> list[Held]:
     if question.year is None and question.volume is None:
         return [Held(holding, None) for holding in holdings]
-    life = answers.life_of(serial)
+    life = life_of(serial)
     copies = [Held(holding, answers.answer(holding.coverage, life, question)) for holding in holdings]
     return sorted(copies, key=lambda each: rank(each.answer))
 
@@ -90,6 +91,6 @@ def as_text(titles: Iterable[Answered], question: Question, presenter: Presenter
             years=years_text(serial.target.years),
             zdb_id=serial.zdb_id,
             relation="" if relation == "self" else presenter.wording[RELATION_NAMES[relation]],
-            is_outside_life=question.year is not None and not answers.life_of(serial).possible >> question.year & 1,
+            is_outside_life=question.year is not None and not life_of(serial).possible >> question.year & 1,
             answers=[(answer or "", copy_view(holding, presenter)) for holding, answer in copies if answer != "no"],
         )

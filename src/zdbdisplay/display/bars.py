@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ..description.coverage import answers
-from ..description.coverage.model import Coverage
-from ..description.coverage.reach import Reach, edges
+from ..coverage import answers
+from ..coverage.model import Coverage
+from ..coverage.reach import Reach, edges
 from ..description.years import NOT_BEFORE
 from .views import Segment
 

@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from typing import Any
 
-from ..description.coverage import answers
-from ..description.coverage.model import Wall
-from ..description.coverage.reach import Reach
+from ..coverage import answers
+from ..coverage.model import Wall
+from ..coverage.reach import Reach
 from ..description.library import library_key
+from ..description.life import life_of
 from ..description.model import Holding, Serial
 from ..zdb.codes import REGIONS
 from . import bars
@@ -63,7 +64,7 @@ def copy_view(holding: Holding, presenter: Presenter) -> Copy:
 
 def table(serial: Serial, holdings: Sequence[Holding], at_home: int, presenter: Presenter) -> dict[str, Any]:
     """The variables of `holdings.html`. The first `at_home` copies are the library's own."""
-    life = answers.life_of(serial)
+    life = life_of(serial)
     years = [answers.reach(holding.coverage, "years", life) for holding in holdings]
     axis = bars.axis_for(years, int(max(holding.changed for holding in holdings)[:4] or 0))
     copies, numbers = [], dict[str, int]()

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from ..description.coverage.model import Block, Coverage, Point
+from ..coverage.model import Block, Coverage, Point
 from ..description.index_keys import index_keys
 from ..description.model import Holding, Link, Note, Serial
 from .copies import copy_view

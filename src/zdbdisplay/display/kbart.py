@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from ..description.coverage import answers
-from ..description.coverage.blocks import one_volume_a_year
-from ..description.coverage.model import Coverage
-from ..description.coverage.reach import edges
+from ..coverage import answers
+from ..coverage.blocks import one_volume_a_year
+from ..coverage.model import Coverage
+from ..coverage.reach import edges
+from ..description.life import life_of
 from ..description.model import Holding, Serial
 from ..description.publication import imprint_of
 from ..problems import Message, Problem, Report
@@ -36,7 +37,7 @@ def lines(titles: Iterable[tuple[Serial, Sequence[Holding]]], presenter: Present
     rows: list[tuple[str, str]] = []
     left_out = 0
     for serial, holdings in titles:
-        life, order = answers.life_of(serial), filing_words(serial.marked_title).casefold()
+        life, order = life_of(serial), filing_words(serial.marked_title).casefold()
         for holding in holdings:
             stretches = list(_stretches(holding.coverage, life))
             left_out += not stretches

@@ -4,8 +4,10 @@ import gettext
 from collections.abc import Mapping
 from functools import cached_property
 
+import pycountry
 from babel import Locale, UnknownLocaleError
 from babel.core import get_global
+from babel.numbers import format_decimal
 
 from ..zdb.codes import country_code
 
@@ -26,7 +28,6 @@ def is_script(code: str) -> bool:
     """Whether ISO 15924 has the code, among those for private use too."""
     if code in Locale("en").scripts or (len(code) == 4 and "Qaaa" <= code <= "Qabx"):
         return True
-    import pycountry
 
     return any(script.alpha_4 == code for script in pycountry.scripts)
 
@@ -43,7 +44,6 @@ class Names:
             return Locale("en")
 
     def number(self, count: int) -> str:
-        from babel.numbers import format_decimal
 
         return format_decimal(count, locale=self._locale)
 
@@ -61,7 +61,6 @@ class Names:
         return self._locale.territories.get(_AREAS.get(key, key)) or self._former_state(key) or code
 
     def _rare_language(self, code: str) -> str:
-        import pycountry
 
         if language := pycountry.languages.get(alpha_3=code) or pycountry.languages.get(bibliographic=code):
             return self._translated("iso639-3", language.name)
@@ -69,12 +68,10 @@ class Names:
         return self._translated("iso639-5", family.name) if family else ""
 
     def _former_state(self, code: str) -> str:
-        import pycountry
 
         state = pycountry.historic_countries.get(alpha_4=code) or pycountry.historic_countries.get(alpha_2=code)
         return self._translated("iso3166-3", state.name).partition(",")[0] if state else ""  # then comes the long form
 
     def _translated(self, standard: str, name: str) -> str:
-        import pycountry
 
         return gettext.translation(standard, pycountry.LOCALES_DIR, [self._lang], fallback=True).gettext(name)

@@ -1,22 +1,24 @@
 """Many titles as one stream, the same for the command, the server and golden files."""
 
 import json
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 
 from ..description.model import Serial
-from .renderer import Renderer
+from ..problems import Report
+from .composer import Composer
 
-OUTPUTS: dict[str, Callable[..., str]] = {
-    "text": Renderer.text,
-    "html": Renderer.html,
-    "json": lambda renderer, serial, **options: json.dumps(renderer.data(serial, **options), ensure_ascii=False),
-    "diagnostic": lambda renderer, serial, lang=None, **options: renderer.diagnostic(serial, **options),
-}
+OUTPUTS = ("text", "html", "json", "diagnostic")
 
 
-def written(renderer: Renderer, serials: Iterable[Serial], output: str, **options: object) -> Iterator[str]:
+def written(
+    composer: Composer, serials: Iterable[Serial], output: str, lang: str | None = None, report: Report | None = None
+) -> Iterator[str]:
     """JSON has a line for each title; in the other outputs an empty line parts them."""
-    render, separator = OUTPUTS[output], ""
-    for serial in serials:
-        yield f"{separator}{render(renderer, serial, **options)}\n"
-        separator = "" if output == "json" else "\n"
+    for position, serial in enumerate(serials):
+        if output == "json":
+            text = json.dumps(composer.data(serial, lang, report), ensure_ascii=False)
+        elif output == "diagnostic":
+            text = composer.diagnostic(serial, report)
+        else:
+            text = composer.title(serial, "html" if output == "html" else "text", lang, report)
+        yield f"\n{text}\n" if position and output != "json" else f"{text}\n"

@@ -2,8 +2,10 @@
 
 import unicodedata
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Protocol, runtime_checkable
 
+from ..description.family import Family
 from ..description.model import Link, Serial, Target
 from ..problems import Message, Report, reason
 from ..zdb.text import printable, unmarked
@@ -12,9 +14,55 @@ Titles = Mapping[str, str | Target]
 # A function gets all the identifiers that one record needs, and leaves out those that it does not know.
 Resolver = Titles | Callable[[list[str]], Titles]
 Resolved = Mapping[str, Target]
+Lookup = Callable[[list[str]], dict[str, Target]]  # our own resolvers
 
 
-def resolve(serial: Serial, resolver: Resolver | None, report: Report) -> dict[str, Target]:
+@runtime_checkable
+class KnowsRedirects(Protocol):
+    def moved(self, keys: list[str], /) -> dict[str, Target]:
+        """For those of the numbers that are redirected or former ones, the titles that have taken them over."""
+
+
+@runtime_checkable
+class KnowsFamilies(Protocol):
+    def family(self, serial: Serial, /) -> Family: ...
+
+
+@runtime_checkable
+class KnowsRelatives(Protocol):
+    def relatives(self, serial: Serial, /) -> Iterator[tuple[Serial, str]]:
+        """Its earlier and later titles and the other editions of all these, each with what it is to the serial."""
+
+
+class Chain:
+    """Asks each resolver for what those before it did not know."""
+
+    def __init__(self, resolvers: Sequence[Lookup]) -> None:
+        self._resolvers = resolvers
+        offers: Sequence[object] = resolvers
+        self._with_redirects = [each for each in offers if isinstance(each, KnowsRedirects)]
+        self._with_relatives = [each for each in offers if isinstance(each, KnowsRelatives)]
+
+    def __call__(self, keys: list[str]) -> dict[str, Target]:
+        found: dict[str, Target] = {}
+        for resolver in self._resolvers:
+            if missing := [key for key in keys if key not in found]:
+                found |= {key: target for key, target in resolver(missing).items() if target.title}
+        return found
+
+    def moved(self, keys: list[str]) -> dict[str, Target]:
+        found: dict[str, Target] = {}
+        for resolver in reversed(self._with_redirects):
+            found |= resolver.moved(keys)
+        return found
+
+    def relatives(self, serial: Serial) -> Iterator[tuple[Serial, str]]:
+        return self._with_relatives[0].relatives(serial) if self._with_relatives else iter(())
+
+
+def resolve(
+    serial: Serial, resolver: Resolver | None, redirects: KnowsRedirects | None, report: Report
+) -> dict[str, Target]:
     """The titles found, by the first key of each link. Whatever fails is reported, not raised."""
     links = serial.links
     open_links = [link for link in links if not link.target.title]
@@ -23,9 +71,8 @@ def resolve(serial: Serial, resolver: Resolver | None, report: Report) -> dict[s
     try:
         if keys and resolver is not None:
             found = _ask(resolver, keys)
-        if moved := getattr(resolver, "moved", None):  # a catalogue or link index knows which numbers are redirected
-            numbers = [link.target.keys[0] for link in links if link.target.keys]
-            found = (moved(numbers) if numbers else {}) | found
+        if redirects is not None and (numbers := [link.target.keys[0] for link in links if link.target.keys]):
+            found = redirects.moved(numbers) | found
     except Exception as error:
         report(
             serial.origin.position.problem(

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ..catalogue.family import Family, Member
+from ..description.family import Family, Member
 from ..description.years import NOT_BEFORE, Span, span, years_text
 from .presenter import Presenter
 from .timeline_lines import ROW_HEIGHT, Bar, connectors, joint_of, with_label

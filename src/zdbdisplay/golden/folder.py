@@ -6,9 +6,10 @@ from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..catalogue.files import Chain, Files, link_files
+from ..display.composer import Composer
 from ..display.outputs import written
-from ..display.renderer import Renderer
+from ..display.resolvers import Chain
+from ..files.given import Files, link_files
 from ..inputs.archives import is_litter
 from ..inputs.reading import Input, strictly
 from ..problems import Problem, ReadError, StorageError, ignore
@@ -42,8 +43,8 @@ class GoldenFolder:
             templates if templates.exists() or settings["templates"] != DEFAULTS["templates"] else None
         )
         try:
-            self._renderers = {
-                lang: Renderer(lang, lambda keys: self._resolver(keys), **options) for lang in settings["languages"]
+            self._composers = {
+                lang: Composer(lang, lambda keys: self._resolver(keys), **options) for lang in settings["languages"]
             }
         except ValueError as error:
             raise StorageError(Problem(str(error), file=str(path / SETTINGS))) from None
@@ -98,7 +99,7 @@ class GoldenFolder:
                 raise ReadError(Problem("holds no title", file=str(path)))
             self._resolver = Chain([files.resolver(), *link_files(self._links, report, stack)])
             return [
-                (name, "".join(written(self._renderers[lang], serials, output)))
+                (name, "".join(written(self._composers[lang], serials, output)))
                 for name, (lang, output) in self._expected(case.name).items()
             ]
 

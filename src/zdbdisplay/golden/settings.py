@@ -4,8 +4,8 @@ import tomllib
 from pathlib import Path
 from typing import Any
 
+from ..display.composer import DEFAULT_ARROW
 from ..display.outputs import OUTPUTS
-from ..display.renderer import DEFAULT_ARROW
 from ..problems import Problem, StorageError, reason
 
 FORMAT_VERSION = 1

@@ -1,7 +1,9 @@
 """The files inside a folder, a zip archive or a tar archive."""
 
 import os
+import tarfile
 import tempfile
+import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import ExitStack
@@ -70,7 +72,6 @@ def _guarded(member: IO[bytes]) -> Readable:
 
 
 def _zip_members(stream: ChunkFile) -> Iterator[tuple[str, Readable]]:
-    import zipfile
 
     with ExitStack() as stack:
         copy = stack.enter_context(tempfile.TemporaryFile())  # its directory is at its end
@@ -88,7 +89,6 @@ def _zip_members(stream: ChunkFile) -> Iterator[tuple[str, Readable]]:
 
 
 def _tar_members(chunks: Iterator[bytes]) -> Iterator[tuple[str, Readable]]:
-    import tarfile
 
     try:
         with tarfile.open(fileobj=ChunkFile(chunks), mode="r|*") as archive:  # type: ignore[call-overload]

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from ..problems import Message
 from ..zdb.field import Field
 from . import limits
+from .marc8 import decode
 from .record import Record
 from .source import Source, utf8_with_byte_marks
 from .syntax import marc_field
@@ -66,6 +67,5 @@ def _decode(source: Source, body: bytes, leader: str, line: int) -> str:
     is_utf8 = leader[9] == "a" or (b"\x1b" not in body and b"&#x" not in body and utf8_with_byte_marks(body))
     if is_utf8 or source.encoding:
         return source.decode(body, line)
-    from .marc8 import decode
 
     return decode(source, body, line)

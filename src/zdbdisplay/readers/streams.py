@@ -1,6 +1,8 @@
 """A binary stream as chunks: unpacked, in an encoding that contains ASCII, with LF as its only line end."""
 
 import codecs
+import gzip
+import zlib
 from collections.abc import Iterator
 from itertools import chain
 from typing import Protocol
@@ -66,8 +68,6 @@ def unpacked(chunks: Iterator[bytes]) -> Iterator[bytes]:
     if not head.startswith(GZIP):
         yield from chunks
         return
-    import gzip
-    import zlib
 
     try:
         with gzip.GzipFile(fileobj=ChunkFile(chunks)) as file:  # type: ignore[call-overload]

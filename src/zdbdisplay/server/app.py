@@ -12,12 +12,12 @@ from typing import Any
 from flask import Flask, Response, g, request
 from werkzeug.exceptions import BadRequest, HTTPException, InternalServerError, NotFound, RequestEntityTooLarge
 
-from ..catalogue.files import Files, link_files
 from ..checks import check
 from ..description.model import Serial
+from ..display.composer import log_problem
 from ..display.outputs import written
-from ..display.renderer import log_problem
 from ..display.wording import available_languages
+from ..files.given import Files, link_files
 from ..inputs.reading import Input, PathLike
 from ..problems import Error, Problem, Report
 from ..readers.limits import RECORD_SIZE
@@ -105,7 +105,7 @@ def application_for(service: Service, max_body: int) -> Flask:
     def preview_result() -> str:
         lang, problems = negotiation.language(service.languages), list[Problem]()
         serials = posted(problems)
-        displays = [service.renderer.html(serial, lang=lang, on_problem=problems.append) for serial in serials]
+        displays = [service.composer.title(serial, "html", lang=lang, report=problems.append) for serial in serials]
         findings = [
             *(service.in_language(each, lang) for each in problems),
             *check(serials, lang=lang if lang in available_languages(None) else "en"),
@@ -154,13 +154,13 @@ def application_for(service: Service, max_body: int) -> Flask:
 
 def _answer(service: Service, serials: list[Serial], output: str, lang: str, problems: list[Problem]) -> Response:
     if output == "json":
-        titles = [service.renderer.data(serial, lang=lang, on_problem=problems.append) for serial in serials]
+        titles = [service.composer.data(serial, lang=lang, report=problems.append) for serial in serials]
         body = json.dumps(
             {"titles": titles, "problems": [asdict(service.in_language(each, lang)) for each in problems]},
             ensure_ascii=False,
         )
     else:
-        body = "".join(written(service.renderer, serials, output, lang=lang, on_problem=problems.append))
+        body = "".join(written(service.composer, serials, output, lang=lang, report=problems.append))
     errors = sum(problem.severity == "error" for problem in problems)
     return Response(
         body,

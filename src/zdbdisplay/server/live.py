@@ -7,7 +7,7 @@ from werkzeug.exceptions import BadRequest, NotFound
 from werkzeug.wrappers import Response as AnyResponse
 
 from ..description.searchable import FACETS
-from ..display.renderer import log_problem
+from ..display.composer import log_problem
 from ..display.urls import catalogue_url
 from ..site import plan
 from ..site.results import search_url

@@ -6,7 +6,7 @@ from datetime import date
 from flask import Blueprint, Response, request
 from werkzeug.exceptions import BadRequest, NotFound
 
-from ..description.coverage.answers import Question
+from ..coverage.answers import Question
 from ..description.library import held_by
 from ..description.searchable import FACETS
 from ..display import availability, facets, kbart
@@ -18,7 +18,7 @@ _OUTPUTS = {"json": "application/json", "text": "text/plain", "kbart": "text/tab
 
 
 def routes(service: Service) -> Blueprint:
-    blueprint, catalogue, renderer = Blueprint("questions", __name__), service.catalogue, service.renderer
+    blueprint, catalogue, composer = Blueprint("questions", __name__), service.catalogue, service.composer
 
     @blueprint.get("/search")
     def search() -> Response:
@@ -36,7 +36,7 @@ def routes(service: Service) -> Blueprint:
                 )
             except ValueError as error:
                 raise BadRequest(str(error)) from None
-            titles = [facets.hit_data(serial) | renderer.data(serial, lang=lang) for serial in found]
+            titles = [facets.hit_data(serial) | composer.data(serial, lang=lang) for serial in found]
             return _json(
                 {"titles": titles, "total": found.total, "counts": found.counts, "suggestion": found.suggestion}
             )
@@ -44,11 +44,11 @@ def routes(service: Service) -> Blueprint:
     @blueprint.get("/titles/<identifier>/holdings")
     def holdings(identifier: str) -> Response:
         output, question = negotiation.output(_OUTPUTS), _question()
-        presenter = renderer.presenter("text", negotiation.language(service.languages))
+        presenter = composer.presenter("text", negotiation.language(service.languages))
         with catalogue.snapshot():
             if not (serials := catalogue.get_all(identifier)):
                 raise NotFound("no title has this number")
-            titles = list(availability.once(each for serial in serials for each in renderer.ask(serial, question)))
+            titles = list(availability.once(each for serial in serials for each in composer.ask(serial, question)))
         if libraries := request.args.getlist("library"):
             titles = [
                 each._replace(copies=[one for one in each.copies if held_by([one.holding], libraries)])

@@ -6,10 +6,10 @@ from typing import Any
 
 from flask import g
 
-from ..catalogue.files import Chain, Lookup
-from ..catalogue.store import Catalogue
+from ..catalogue.catalogue import Catalogue
 from ..description.model import Target
-from ..display.renderer import Renderer
+from ..display.composer import Composer
+from ..display.resolvers import Chain, Lookup
 from ..problems import Problem
 from ..site.pages import Pages
 from ..site.settings import Settings
@@ -17,12 +17,12 @@ from ..zdb.text import printable
 
 
 class Service:
-    """A renderer, and the catalogue that the server was started with."""
+    """A composer, and the catalogue that the server was started with."""
 
     def __init__(self, catalogue: Catalogue, links: Sequence[Lookup], site_name: str | None, **display: Any) -> None:
         self.catalogue = catalogue
-        self.renderer = Renderer(resolver=Chain([self._among_posted, catalogue, *links]), **display)
-        self.languages = self.renderer.languages
+        self.composer = Composer(resolver=Chain([self._among_posted, catalogue, *links]), **display)
+        self.languages = self.composer.languages
         of_pages = {name: value for name, value in display.items() if name not in ("lang", "link_url")}
         self.settings = Settings(tuple(self.languages), site_name, display=of_pages, is_live=True)
         self.pages = Pages(catalogue, self.settings, links)
@@ -33,11 +33,11 @@ class Service:
 
     def in_language(self, problem: Problem, lang: str) -> Problem:
         return replace(
-            problem, message=printable(self.renderer.presenter("text", lang).wording.message(problem.message))
+            problem, message=printable(self.composer.presenter("text", lang).wording.message(problem.message))
         )
 
     def page(self, template: str, lang: str, **variables: Any) -> str:
-        return self.renderer.presenter("html", lang).render(template, **variables)
+        return self.composer.presenter("html", lang).render(template, **variables)
 
     def asset(self, name: str) -> str:
-        return self.renderer.presenter("html", None).templates.source(name)
+        return self.composer.presenter("html", None).templates.source(name)

@@ -10,15 +10,15 @@ from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
-from ..catalogue.database import storage_error
-from ..catalogue.files import Lookup
-from ..catalogue.load import Progress
-from ..catalogue.store import Catalogue
+from ..catalogue.catalogue import Catalogue
+from ..catalogue.loading.load import Progress
+from ..database import storage_error
+from ..display.resolvers import Lookup
 from ..problems import Message, Problem, Report, is_loss
 from . import folder as folders
 from . import plan, search, sitemap, workers
-from .files import digest_of
 from .settings import Settings
+from .writer import digest_of
 
 _PAGES_PER_BATCH = 50
 
@@ -70,7 +70,7 @@ class Export:
             for each in plan.former_pages(catalogue)
             if not each.url
             for path in self._paths(each)
-            if folder.ledger.get(path)
+            if folder.files.get(path)
         }
 
         # Titles that doubtful input lacks keep their pages, and so the lists stay as they are too.
@@ -80,7 +80,7 @@ class Export:
             plan.front_pages(catalogue, self._settings), plan.list_pages(catalogue, self._settings)
         )
         if keeps_earlier:
-            overviews = (each for each in overviews if not all(map(folder.ledger.get, self._paths(each))))
+            overviews = (each for each in overviews if not all(map(folder.files.get, self._paths(each))))
             message = "{0} earlier pages and the lists are kept, as the input may lack titles; --prune removes them"
             self._report(Problem(Message(message, missing), "warning", str(folder.root)))
         self._plan(overviews, folder, fingerprint)
@@ -90,7 +90,7 @@ class Export:
         folder.save()
 
         advance = self._progress("writing")
-        with closing(worker.write_all(folder.ledger.jobs(_PAGES_PER_BATCH), self._jobs)) as batches:
+        with closing(worker.write_all(folder.files.jobs(_PAGES_PER_BATCH), self._jobs)) as batches:
             for batch in batches:
                 folder.record(batch.files)
                 for problem in batch.problems:
@@ -118,7 +118,7 @@ class Export:
             whole.update(f"{page.path} {stamp}".encode())
             if not folder.keep_if_current(paths, stamp):
                 folder.claim(paths)
-                folder.ledger.add_job(workers.job(page, stamp))
+                folder.files.add_job(workers.job(page, stamp))
         return whole.hexdigest()
 
     def _paths(self, page: plan.Page) -> list[str]:

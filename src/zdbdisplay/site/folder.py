@@ -11,9 +11,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 
-from ..catalogue.ledger import UNKNOWN, File, Ledger, locked
 from ..problems import Problem, StorageError
-from .files import STATE, WORK, Written, current, digest_of
+from .writer import STATE, WORK, Written, current, digest_of
+from .written_files import UNKNOWN, File, WrittenFiles, locked
 
 FORMAT_VERSION = 2
 _PATH = r"(?:\w[\w.-]*/)*\w[\w.-]*"
@@ -21,8 +21,8 @@ _ENTRY = re.compile(rf"([0-9a-f]+|-) (?:([0-9a-f]+|-) )?({_PATH})\n")  # version
 
 
 class Folder:
-    def __init__(self, root: Path, ledger: Ledger) -> None:
-        self.root, self.work, self.ledger = root, root / WORK, ledger
+    def __init__(self, root: Path, files: WrittenFiles) -> None:
+        self.root, self.work, self.files = root, root / WORK, files
         self.written = self.unchanged = self.removed = 0
         self._manifest = root / STATE / "manifest"
         self._real_folders = {""}
@@ -42,14 +42,14 @@ class Folder:
 
     def load(self) -> None:
         self._header()
-        self.ledger.add_earlier(self._entries())
+        self.files.add_earlier(self._entries())
 
     def keep_if_current(self, paths: Sequence[str], stamp: str) -> bool:
         """Keeps the files, if all were made from what the stamp stands for and are as they were written."""
-        files = [file for path in paths if (file := self.ledger.get(path)) and file.stamp == stamp]
+        files = [file for path in paths if (file := self.files.get(path)) and file.stamp == stamp]
         if len(files) < len(paths) or not all(map(self._is_intact, files)):
             return False
-        self.ledger.want(files)
+        self.files.want(files)
         self.unchanged += len(files)
         return True
 
@@ -59,30 +59,30 @@ class Folder:
             if not re.fullmatch(_PATH, path):
                 raise self._error("", f"cannot hold a file with the name {path!r}")
             self._refuse_links(path)
-            if not self.ledger.get(path) and os.path.lexists(f"{self.root}/{path}"):
+            if not self.files.get(path) and os.path.lexists(f"{self.root}/{path}"):
                 message = "was not written by zdbdisplay and is in the way: move it, or export to another folder"
                 raise self._error(path, message)
-            self.ledger.want([File(path)])
+            self.files.want([File(path)])
 
     def record(self, results: list[Written]) -> None:
-        self.ledger.want(each.file for each in results)
+        self.files.want(each.file for each in results)
         changed = sum(each.changed for each in results)
         self.written += changed
         self.unchanged += len(results) - changed
 
     def stale(self) -> Iterator[str]:
         """What an earlier run wrote, and this one has neither kept nor claimed."""
-        return (file.path for file in self.ledger.files(stale_only=True))
+        return (file.path for file in self.files.files(stale_only=True))
 
     def remove(self, paths: Iterable[str]) -> None:
         folders: set[Path] = set()
         for path in paths:
-            if self.ledger.get(path):
+            if self.files.get(path):
                 self._refuse_links(path)
                 with suppress(FileNotFoundError):
                     os.unlink(self.root / path)
                     self.removed += 1
-                self.ledger.forget(path)
+                self.files.forget(path)
                 folders.update(Path(path).parents[:-1])
         for folder in sorted(folders, reverse=True):
             with suppress(OSError):  # it is not empty
@@ -92,7 +92,7 @@ class Folder:
         partial = self.work / "manifest"
         with partial.open("w", encoding="utf-8", newline="\n") as file:
             file.write(json.dumps({"format": FORMAT_VERSION, **header}) + "\n")
-            file.writelines(f"{each.digest} {each.stamp} {each.path}\n" for each in self.ledger.files())
+            file.writelines(f"{each.digest} {each.stamp} {each.path}\n" for each in self.files.files())
             file.flush()
             os.fsync(file.fileno())
         partial.replace(self._manifest)
@@ -146,7 +146,7 @@ def opened(root: Path) -> Iterator[Folder]:
         stack.callback(_tidy, root, existed)
         shutil.rmtree(work, ignore_errors=True)
         work.mkdir()
-        yield Folder(root, stack.enter_context(closing(Ledger(work / "files.sqlite"))))
+        yield Folder(root, stack.enter_context(closing(WrittenFiles(work / "files.sqlite"))))
 
 
 def _tidy(root: Path, existed: bool) -> None:

@@ -7,16 +7,16 @@ from dataclasses import replace
 from babel import Locale, UnknownLocaleError
 
 from ..catalogue import filing
-from ..catalogue.family import Family
-from ..catalogue.files import Chain, Lookup
+from ..catalogue.catalogue import Catalogue
 from ..catalogue.graph import Graph
-from ..catalogue.store import Catalogue
+from ..description.family import Family
 from ..description.model import Target
 from ..description.years import years_text
 from ..display import timeline
+from ..display.composer import Composer
 from ..display.facets import FACET_NAMES
 from ..display.presenter import Presenter
-from ..display.renderer import Renderer
+from ..display.resolvers import Chain, Lookup
 from ..display.urls import catalogue_url
 from ..problems import Report, ignore
 from . import metadata, plan, results, views
@@ -53,10 +53,10 @@ class Pages:
         self._links = _PageLinks()
         self._language_names = {lang: _language_name(lang) for lang in settings.languages}
         resolver = Chain([self._links, *links])
-        self._renderer = Renderer(settings.languages[0], resolver, link_url=self._links.address, **settings.display)
+        self._composer = Composer(settings.languages[0], resolver, link_url=self._links.address, **settings.display)
 
     def assets(self) -> dict[str, bytes]:
-        templates = self._renderer.presenter("html").templates
+        templates = self._composer.presenter("html").templates
         names = ASSETS | (SEARCH_ASSETS if self._settings.search else {})
         return {path: templates.source(name).encode() for path, name in names.items()}
 
@@ -76,7 +76,7 @@ class Pages:
 
     def results(self, asked: results.Asked, number: int, lang: str) -> str:
         """Raises ValueError for a year that is none."""
-        presenter = self._renderer.presenter("html", lang)
+        presenter = self._composer.presenter("html", lang)
         variables = results.results(self._catalogue, self._settings, asked, number, presenter)
         variables["initials"] = views.initials(plan.initials_of(self._catalogue), "", "", presenter)
         return self._page("site/results.html", lang, results.search_url(asked, number), variables)
@@ -92,7 +92,7 @@ class Pages:
         initial = plan.Way("initial", filing.initial(filing.sort_key(serial.marked_title)))
         variables = []
         for lang in languages:
-            presenter = self._renderer.presenter("html", lang)
+            presenter = self._composer.presenter("html", lang)
             variables.append(
                 {
                     "title": serial.title,
@@ -101,14 +101,14 @@ class Pages:
                     "numbers": [*serial.issns, *filter(None, [serial.zdb_id])],
                     "initial": Choice(views.way_name(initial, presenter), f"../{plan.list_path(initial)}"),
                     # The holdings go to the end of the page.
-                    "description": self._renderer.html(replace(serial, holdings=()), lang=lang, on_problem=report),
-                    "holdings": self._renderer.holdings(serial, lang=lang),
+                    "description": self._composer.title(replace(serial, holdings=()), "html", lang, report),
+                    "holdings": self._composer.holdings(serial, "html", lang),
                     "timeline": timeline.render(family, presenter),
                     "linking_titles": [_linking(title, relation, presenter) for title, relation in incoming],
                     "catalogue_url": catalogue_url(serial.target),
                     "json_ld": metadata.periodical(serial, self._canonical(lang, page.path)),
                     "coins": metadata.coins(serial),
-                    "indexed": indexed(serial, self._renderer.held(serial), presenter)
+                    "indexed": indexed(serial, self._composer.held(serial), presenter)
                     if self._settings.search
                     else None,
                 }
@@ -132,7 +132,7 @@ class Pages:
         return family._replace(members=tuple(members))
 
     def _list(self, page: plan.ListPage, lang: str) -> Variables:
-        presenter, way = self._renderer.presenter("html", lang), page.way
+        presenter, way = self._composer.presenter("html", lang), page.way
         current = way.value if way.facet == "initial" else ""
         return {
             "heading": presenter.wording[FACET_NAMES.get(way.facet, "Titles A–Z")],
@@ -143,7 +143,7 @@ class Pages:
         }
 
     def _front(self, page: plan.FrontPage, lang: str) -> Variables:
-        presenter = self._renderer.presenter("html", lang)
+        presenter = self._composer.presenter("html", lang)
         groups: dict[str, views.Group] = {}
         for way, count in page.ways:
             value = way.library.code if way.library else way.value
@@ -168,7 +168,7 @@ class Pages:
         return self._settings.base_url and self._settings.base_url + self._settings.prefix(lang) + path
 
     def _page(self, template: str, lang: str, path: str, variables: Variables) -> str:
-        settings, presenter = self._settings, self._renderer.presenter("html", lang)
+        settings, presenter = self._settings, self._composer.presenter("html", lang)
         top = "../" * (settings.prefix(lang) + path).count("/")
         languages = [
             Choice(name, top + settings.prefix(each) + path, each == lang, each.replace("_", "-"))

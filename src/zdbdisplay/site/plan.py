@@ -8,7 +8,7 @@ from string import ascii_lowercase
 from msgspec import Struct
 
 from ..catalogue import filing
-from ..catalogue.store import Catalogue
+from ..catalogue.catalogue import Catalogue
 from ..description.library import Library
 from ..display.urls import catalogue_url
 from .settings import Settings

@@ -2,7 +2,8 @@
 
 from urllib.parse import urlencode
 
-from ..catalogue.store import Catalogue
+from ..catalogue.catalogue import Catalogue
+from ..catalogue.search.filters import filters_of
 from ..description.library import comparable
 from ..description.searchable import FACETS
 from ..display import facets
@@ -24,7 +25,7 @@ def results(catalogue: Catalogue, settings: Settings, asked: Asked, page: int, p
     """Raises ValueError for a year that is none."""
     typed, year = (" ".join(asked.get(name, ())) for name in ("q", "year"))
     others = {name: asked.get(name, []) for name in FACETS if name != "year"}
-    found = catalogue.search(typed, year=year, limit=HITS_PER_PAGE, offset=(page - 1) * HITS_PER_PAGE, **others)
+    found = catalogue.hits(typed, filters_of(year, **others), range((page - 1) * HITS_PER_PAGE, page * HITS_PER_PAGE))
     libraries = {code: count for code, count in found.counts["library"].items() if settings.shows_library(code)}
     counts = found.counts | {"library": libraries}
     return {

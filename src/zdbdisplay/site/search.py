@@ -8,9 +8,9 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from ..problems import Problem, StorageError
-from .files import Writer
 from .folder import Folder
 from .settings import Settings
+from .writer import Writer
 
 PREFIX = "pagefind/"
 ADVICE = 'the site has no search; for that, install zdbdisplay with its extra "search": pip install ".[search]"'

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from ..catalogue import filing
-from ..catalogue.forms import ListEntry
+from ..catalogue.packed_titles import ListEntry
 from ..description.years import years_text
 from ..display import facets
 from ..display.presenter import Presenter

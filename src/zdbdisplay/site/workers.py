@@ -15,13 +15,13 @@ from typing import NamedTuple
 
 from msgspec import msgpack
 
-from ..catalogue.files import Lookup
-from ..catalogue.store import Catalogue
+from ..catalogue.catalogue import Catalogue
+from ..display.resolvers import Lookup
 from ..problems import Problem
-from .files import Writer, Written
 from .pages import Pages
 from .plan import Page
 from .settings import Settings
+from .writer import Writer, Written
 
 _JOB = msgpack.Decoder(tuple[Page, str])
 

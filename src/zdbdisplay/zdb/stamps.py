@@ -2,6 +2,7 @@
 
 import re
 from datetime import UTC, datetime
+from zoneinfo import ZoneInfo
 
 from .field import Field, pack
 
@@ -27,7 +28,6 @@ def pack_stamp(stamp: str) -> str:
 
 def from_utc(moment: str) -> str:
     """From the datestamp of OAI-PMH. A bare day stands for its end, so that it is not older than a change within it."""
-    from zoneinfo import ZoneInfo
 
     try:
         time = datetime.fromisoformat(moment if "T" in moment else f"{moment}T23:59:59Z")

@@ -1,18 +1,18 @@
 """One search: its hits in order, and their counts by facet."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from datetime import date
 from functools import cached_property
-from typing import Any, overload
 
-from ...description.coverage import answers
+from ...coverage import answers
+from ...database import Query
 from ...description.library import library_key
+from ...description.life import life_of
 from ...description.model import Serial
 from ...description.searchable import FACETS
 from ...zdb.identifiers import key_of
 from .. import libraries
-from ..database import Query
 from ..records import as_json, without_surrogates
 from . import spelling
 from .filters import Filters
@@ -46,8 +46,8 @@ class _Selection:
         return self
 
 
-class Found(Sequence[Serial]):
-    """The hits that were asked for, best first. `total`, `counts` and `suggestion` are about all of them."""
+class Hits:
+    """`numbers` are those of the titles that were asked for, best first. The rest is about all hits."""
 
     def __init__(
         self, query: Query, serial: Callable[[int], Serial | None], typed: str, filters: Filters, page: range
@@ -58,18 +58,7 @@ class Found(Sequence[Serial]):
         self._libraries = libraries.keys_of(query, filters.values.get("library", ()))
         self._exact = self._exact_hits() if self._typed else []
         self._rest = self._others()
-        self.numbers = self._in_order(page)  # for our site, and not public
-        self._hits = list(filter(None, map(serial, self.numbers)))
-
-    @overload
-    def __getitem__(self, index: int) -> Serial: ...
-    @overload
-    def __getitem__(self, index: slice) -> Sequence[Serial]: ...
-    def __getitem__(self, index: int | slice) -> Any:
-        return self._hits[index]
-
-    def __len__(self) -> int:
-        return len(self._hits)
+        self.numbers = self._in_order(page)
 
     @cached_property
     def total(self) -> int:
@@ -140,7 +129,7 @@ class Found(Sequence[Serial]):
     def _may_hold(self, number: int, years: range) -> bool:
         if not (serial := self._serial(number)):
             return False
-        life = answers.life_of(serial)
+        life = life_of(serial)
         return any(
             answers.answer(holding.coverage, life, answers.Question(year, None, self._today)) != "no"
             for holding in serial.holdings

@@ -4,11 +4,11 @@ import re
 
 from msgspec import json
 
+from ...database import Query
 from ...description.model import Serial
 from ...description.searchable import Searchable, names_of, searchable, years_of_life
-from ..database import Query
+from ..digests import digest_of
 from ..records import as_json
-from ..versions import digest_of
 from .folding import folded, words
 
 _SPELLING = re.compile(r"[^\W\d_]{4,30}")

@@ -3,7 +3,7 @@
 from difflib import get_close_matches
 from string import ascii_lowercase
 
-from ..database import Query
+from ...database import Query
 from ..records import as_json
 from .terms import Term, expression, terms_of
 

@@ -1,0 +1,145 @@
+"""Keeps the table `copies` current."""
+
+from collections import Counter
+from collections.abc import Callable
+from typing import NamedTuple
+
+from ...database import Query
+from ...inputs.grouping import Group, title_number
+from ...zdb.identifiers import IDN
+from .. import numbers
+from ..digests import digest_of
+from ..schema import ALONE, WITH_TITLE
+from .newer_version import Versions
+from .versions import CopyVersion, TitleVersion, Version
+
+_ABSENT = 0  # the digest of a copy that was deleted by its absence
+
+
+class _Copy(NamedTuple):
+    id: int
+    key: str
+    title_key: str
+    deleted: bool
+    came: str
+    record: int
+    changed: str
+    digest: int
+
+
+_SELECT = f"SELECT {', '.join(_Copy._fields)} FROM copies"
+
+
+def _key(epn: str, title_key: str, otherwise: object) -> str:
+    """An EPN names a copy anywhere. A running number, or a mere position, does so only within its title."""
+    return epn if ":" in epn or IDN.fullmatch(epn) else f"{title_key}#{epn}" if epn else f"{title_key}##{otherwise}"
+
+
+def _keys(title: TitleVersion, copies: list[CopyVersion]) -> list[str]:
+    keys: list[str] = []
+    seen = set()
+    for position, copy in enumerate(copies):
+        key = _key(copy.epn, title.keys[0], position)
+        # Two undated copies under one number are two copies, and not two versions.
+        keys.append(_key("", title.keys[0], position) if key in seen and not copy.version.changed else key)
+        seen.add(key)
+    return keys
+
+
+class Copies:
+    def __init__(self, query: Query, versions: Versions, counts: Counter[tuple[str, str]]) -> None:
+        self._query, self._versions, self._counts = query, versions, counts
+
+    def has(self, epn: str) -> bool:
+        return self._known(epn) is not None
+
+    def add_alone(self, copy: CopyVersion, title_key: str, stored: Callable[[], int]) -> bool:
+        """False if nothing tells whose copy it is."""
+        key = _key(copy.epn, title_key, f"{copy.version.digest:x}")
+        known = self._known(key)
+        if not (title_key or known or (copy.deleted and copy.epn)):
+            return False
+        if self._replaces(copy, known):
+            self._write(key, known, copy, title_key or (known.title_key if known else ""), ALONE, stored(), 0)
+        return True
+
+    def add_with_title(
+        self, title: TitleVersion, copies: list[CopyVersion], stored: Callable[[], int], *, is_latest: bool
+    ) -> None:
+        """Of a delivery that is not the latest, only the later versions of known copies count."""
+        unchanged, has_written = [], False
+        for position, (key, copy) in enumerate(zip(_keys(title, copies), copies, strict=True)):
+            known = self._known(key)
+            if not is_latest:
+                is_new = known is not None and "" < known.changed < copy.version.changed
+            elif known and known.digest == _ABSENT:
+                is_new = not copy.version.changed or copy.version.changed >= known.changed
+            elif known and known.digest == copy.version.digest:
+                is_new = known.title_key != title.keys[0]
+                unchanged += [] if is_new else [(known, position)]
+            else:
+                is_new = self._replaces(copy, known)
+            if is_new:
+                self._write(key, known, copy, title.keys[0], WITH_TITLE, stored(), position)
+                has_written = True
+        for known, position in unchanged if has_written else ():  # so that the earlier record need not be kept
+            self._query("INSERT OR IGNORE INTO released VALUES (?)", known.record)
+            self._query(
+                "UPDATE copies SET came = ?, record = ?, position = ? WHERE id = ?",
+                WITH_TITLE,
+                stored(),
+                position,
+                known.id,
+            )
+
+    def remove_others(self, group: Group, title: TitleVersion, title_id: int, copies: list[CopyVersion]) -> None:
+        """A title that is delivered with its copies has no others."""
+        if group.holdings and any(copy.deleted for copy in copies):  # a list of changes, and not all of them
+            return
+        # Holdings records with 004 may stand after their title by chance, as where two files were joined.
+        is_by_chance = bool(group.holdings) and all(
+            title_number(each) and not each.collection for each in group.holdings
+        )
+        newest = max(title.version.changed, *(copy.version.changed for copy in copies))
+        delivered = set(_keys(title, copies))
+        for title_key in numbers.with_forwarded(self._query, numbers.own_keys(self._query, title_id)):
+            for row in self._query(f"{_SELECT} WHERE title_key = ? AND NOT deleted", title_key):
+                known = _Copy(*row)
+                is_later = "" < newest < known.changed and not self._versions.is_present
+                if known.key in delivered or (known.came == ALONE and (is_by_chance or is_later)):
+                    continue
+                if numbers.follow(self._query, title_key)[0] == title_id:
+                    self._versions.supersede(Version(known.changed, known.digest))
+                    absent = CopyVersion(Version("", _ABSENT), "", True)
+                    self._write(known.key, known, absent, title_key, known.came, None, 0)
+
+    def _known(self, key: str) -> _Copy | None:
+        rows = self._query(f"{_SELECT} WHERE key = ?", key)
+        return _Copy(*rows[0]) if rows else None
+
+    def _replaces(self, copy: CopyVersion, known: _Copy | None) -> bool:
+        return not known or self._versions.replaces(copy.version, Version(known.changed, known.digest))
+
+    def _write(
+        self,
+        key: str,
+        known: _Copy | None,
+        copy: CopyVersion,
+        title_key: str,
+        came: str,
+        record: int | None,
+        position: int,
+    ) -> None:
+        query, was_there = self._query, known is not None and not known.deleted
+        if was_there or not copy.deleted:
+            self._counts["copies", "deleted" if copy.deleted else "changed" if was_there else "added"] += 1
+        self._versions.history = digest_of(self._versions.history, key, copy.version.digest)
+        changed = copy.version.changed or (known.changed if known else "")
+        query(
+            "INSERT OR REPLACE INTO copies VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+            *(known and known.id, key, title_key, copy.deleted, came, record, position, changed, copy.version.digest),
+        )
+        query("INSERT OR IGNORE INTO changed_keys VALUES (?, 0)", title_key)
+        if known:
+            query("INSERT OR IGNORE INTO changed_keys VALUES (?, 0)", known.title_key)
+            query("INSERT OR IGNORE INTO released SELECT ?1 WHERE ?1", known.record)

@@ -1,0 +1,186 @@
+"""Decides what is current, and writes that to the stored tables. docs/catalogue.md has the rules."""
+
+from collections import Counter
+from collections.abc import Callable
+from functools import cache
+from typing import NamedTuple
+
+from ... import dialects
+from ...database import Query
+from ...inputs.grouping import Group
+from ...problems import Message, Position, Report
+from ...readers.record import Envelope, Record
+from ...zdb import tags
+from ...zdb.identifiers import as_idn
+from ...zdb.stamps import from_utc, read_stamp
+from .. import numbers, records
+from ..digests import digest_of
+from .current_copies import Copies
+from .newer_version import Versions
+from .versions import CopyVersion, TitleVersion, Version, copy_version, fields_digest, title_version
+
+
+class _Title(NamedTuple):
+    id: int
+    idn: str | None
+    deleted: bool
+    record: int | None
+    changed: str
+    digest: int
+    copies_changed: str
+    copies_digest: int
+
+
+class Merger:
+    """It notes what it has changed in the temporary tables `changed_…` and `released`."""
+
+    def __init__(self, query: Query, *, is_fetched: bool = False) -> None:
+        """What `is_fetched` is the service's present state, and so is never an earlier version of the same date."""
+        self.counts: Counter[tuple[str, str]] = Counter()
+        self._query, self._is_fetched = query, is_fetched
+        self._versions = Versions(query, is_present=is_fetched)
+        self._copies = Copies(query, self._versions, self.counts)
+
+    @property
+    def history(self) -> int:
+        """A digest of all versions that have become current."""
+        return self._versions.history
+
+    def add(self, group: Group, report: Report, *, is_whole: bool = True) -> int | None:
+        """Returns the title's number. A group that `is_whole` has lost nothing to an error."""
+        stored = cache(lambda: self._store(group))  # only once something needs it
+        if group.record.envelope and group.record.envelope.deleted:
+            self._add_deletion(group.record, group.record.envelope, stored, report)
+        elif group.kind == "holdings":
+            self._add_holdings(group, stored, report)
+        elif group.kind == "library":
+            self._add_library(group.record, stored)
+        elif parts := records.parts(group, report):
+            title = title_version(parts[0].fields, deleted=group.kind == "deleted")
+            return self._add_title(group, title, list(map(copy_version, parts[1])), stored, is_whole)
+        return None
+
+    def remove(self, title: int) -> None:
+        """For a title that its selection no longer has. The deletion is stored like one that was delivered."""
+        envelope = Envelope("selection", numbers.own_keys(self._query, title)[0], deleted=True)
+        self.add(Group("deleted", Record("marc", [], Position("<fetch>"), envelope=envelope), []), lambda problem: None)
+
+    def _store(self, group: Group) -> int:
+        self._query("INSERT INTO records (data) VALUES (?)", records.encode(group))
+        return int(self._query("SELECT last_insert_rowid()")[0][0])
+
+    def _add_title(
+        self, group: Group, title: TitleVersion, copies: list[CopyVersion], stored: Callable[[], int], is_whole: bool
+    ) -> int:
+        known = self._update(title, stored)
+        if copies and not title.deleted:
+            delivery = Version(title.version.changed, digest_of(title.version, is_whole, *copies))
+            is_latest = self._versions.replaces(
+                delivery, Version(known.copies_changed, known.copies_digest), as_set=True
+            )
+            self._copies.add_with_title(title, copies, stored, is_latest=is_latest)
+            if is_latest:
+                is_older = bool(title.version.changed) and title.version.changed < known.changed
+                if is_whole and not is_older:
+                    self._copies.remove_others(group, title, known.id, copies)
+                self._query(
+                    "UPDATE titles SET copies_changed = max(?, copies_changed), copies_digest = ? WHERE id = ?",
+                    *delivery,
+                    known.id,
+                )
+        return known.id
+
+    def _update(self, title: TitleVersion, stored: Callable[[], int]) -> _Title:
+        """Returns the title as it was before."""
+        known = self._known(title)
+        if self._versions.replaces(title.version, Version(known.changed, known.digest)):
+            self._write_title(known, title, stored())
+        return known
+
+    def _known(self, title: TitleVersion) -> _Title:
+        """By any of its numbers, but a ZDB-ID does not override an IDN that differs. A new title starts as deleted."""
+        for key in title.keys:
+            for row in self._query(
+                f"SELECT {', '.join(_Title._fields)} FROM numbers JOIN titles ON id = title WHERE key = ?", key
+            ):
+                known = _Title(*row)
+                if not (known.idn and title.idn) or known.idn == title.idn:
+                    return known
+        self._query(
+            """INSERT INTO titles (deleted, fetched, changed, digest, copies_changed, copies_digest)
+            VALUES (1, ?, '', 0, '', 0)""",
+            self._is_fetched,
+        )
+        return _Title(self._query("SELECT last_insert_rowid()")[0][0], None, True, None, "", 0, "", 0)
+
+    def _write_title(self, known: _Title, title: TitleVersion, record: int) -> None:
+        query = self._query
+        if not (known.deleted and title.deleted):
+            self.counts["titles", "deleted" if title.deleted else "added" if known.deleted else "changed"] += 1
+        if known.record:
+            query("INSERT OR IGNORE INTO released VALUES (?)", known.record)
+            self._note_keys(known.id)
+            if title.redirect or not (known.deleted and title.deleted):  # a second deletion does not undo a redirect
+                query("DELETE FROM forwards WHERE title = ?", known.id)
+        query(
+            "UPDATE titles SET idn = ?, deleted = ?, record = ?, changed = ?, digest = ? WHERE id = ?",
+            *(title.idn or known.idn, title.deleted, record),
+            *(title.version.changed or known.changed, title.version.digest, known.id),
+        )
+        for key in title.keys:
+            query("INSERT OR REPLACE INTO numbers VALUES (?, ?)", key, known.id)
+        forwards = [(key, title.keys[0]) for key in title.other_keys if key not in title.keys]
+        if title.redirect:
+            forwards = [(key, title.redirect) for key in numbers.own_keys(query, known.id)]
+        for key, target in forwards:
+            query("INSERT OR IGNORE INTO forwards VALUES (?, ?, ?)", key, known.id, target)
+        self._note_keys(known.id)
+        query("INSERT OR IGNORE INTO changed_titles VALUES (?)", known.id)
+
+    def _note_keys(self, title: int) -> None:
+        self._query(
+            """INSERT OR REPLACE INTO changed_keys SELECT key, 1 FROM numbers WHERE title = ?1
+            UNION ALL SELECT key, 1 FROM forwards WHERE title = ?1""",
+            title,
+        )
+
+    def _add_holdings(self, group: Group, stored: Callable[[], int], report: Report) -> None:
+        title_key, fields = dialects.translate_holdings(group.record)
+        copy = copy_version(fields)
+        if not self._copies.add_alone(copy, records.without_surrogates(title_key), stored):
+            report(group.record.position.problem("the holdings record names no title and follows none", "error"))
+
+    def _add_library(self, record: Record, stored: Callable[[], int]) -> None:
+        stamps = [read_stamp(field) for field in record.fields if field.tag == tags.TITLE_CHANGED]
+        version = Version(max(stamps, default=""), fields_digest(record.fields))
+        number = as_idn(record.content("003@")[2:]) or f"text:{version.digest:x}"
+        self._update_library(number, version, stored, "changed")
+
+    def _update_library(self, number: str, version: Version, stored: Callable[[], int], change: str) -> None:
+        known = self._query("SELECT record, changed, digest FROM directory WHERE key = ?", number)
+        record, changed, digest = known[0] if known else (None, "", 0)
+        if self._versions.replaces(version, Version(changed, digest)):
+            self.counts["libraries", change if known else "added"] += bool(known) or change != "deleted"
+            self._query("INSERT OR REPLACE INTO directory VALUES (?, ?, ?, ?)", number, stored(), *version)
+            self._query("INSERT OR IGNORE INTO released SELECT ?1 WHERE ?1", record)
+            self._query("INSERT OR IGNORE INTO changed_libraries VALUES (?)", number)
+
+    def _add_deletion(self, record: Record, envelope: Envelope, stored: Callable[[], int], report: Report) -> None:
+        """One that only an envelope tells. An EPN looks like an IDN, so the set has to say which it is."""
+        number = envelope.identifier.rpartition("/")[2].rpartition(":")[2].upper()
+        version = Version(from_utc(envelope.date), digest_of("deleted", envelope.identifier, envelope.date))
+        if envelope.kind != "oai":
+            key = envelope.identifier if envelope.kind == "selection" else f"hebis:{number}"
+            self._update(TitleVersion(version, [key], None, deleted=True), stored)
+            return
+        source = f"{envelope.set} {envelope.identifier}"
+        is_copy = "hold" in source or (not envelope.set and self._copies.has(number))
+        if not as_idn(number) or (is_copy and "hold" not in source and numbers.holder(self._query, number)):
+            message = Message("it is not clear what {0} deletes, so nothing is deleted", envelope.identifier)
+            report(record.position.problem(message, "warning"))
+        elif is_copy:
+            self._copies.add_alone(CopyVersion(version, number, True), "", stored)
+        elif "bib" in source:
+            self._update_library(number, version, stored, "deleted")
+        else:
+            self._update(TitleVersion(version, [number], number, deleted=True), stored)

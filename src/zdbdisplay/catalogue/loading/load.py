@@ -1,0 +1,187 @@
+"""Changes a catalogue, in one transaction."""
+
+import os
+import sqlite3
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, closing, contextmanager, suppress
+from pathlib import Path
+
+import msgspec
+
+from ...database import Database, Rows, connect, refuse_newer, storage_error
+from ...dialects import Kind
+from ...inputs.grouping import Group, of_kinds
+from ...inputs.reading import Input
+from ...problems import Problem, Report, StorageError
+from .. import records, schema
+from ..digests import digest_of
+from .current_titles import Merger
+from .derived_tables import Deriver
+
+# Given the name of a step, it returns what to call after each record or title.
+Progress = Callable[[str], Callable[[], object]]
+
+KINDS: tuple[Kind, ...] = ("title", "holdings", "deleted", "library")
+
+_CACHE_KILOBYTES = 64_000
+_WORK = """
+CREATE TEMP TABLE changed_titles (id INTEGER PRIMARY KEY);
+CREATE TEMP TABLE changed_keys (key TEXT PRIMARY KEY, leads_elsewhere INTEGER) WITHOUT ROWID;
+CREATE TEMP TABLE changed_libraries (key TEXT PRIMARY KEY) WITHOUT ROWID;
+CREATE TEMP TABLE released (record INTEGER PRIMARY KEY);
+CREATE TEMP TABLE seeds (key TEXT PRIMARY KEY) WITHOUT ROWID
+"""
+_UNUSED_RECORDS = """
+DELETE FROM records WHERE id IN (SELECT record FROM released)
+    AND NOT EXISTS (SELECT 1 FROM titles WHERE record = records.id)
+    AND NOT EXISTS (SELECT 1 FROM copies WHERE record = records.id)
+    AND NOT EXISTS (SELECT 1 FROM directory WHERE record = records.id)
+"""
+_UNKNOWN_RECORD = 1 << 62
+
+
+def no_progress(step: str) -> Callable[[], object]:
+    return lambda: None
+
+
+class Load:
+    """What `loading` gives. After it has ended, `counts` and `waiting` say what it did."""
+
+    def __init__(self, connection: sqlite3.Connection, progress: Progress, *, is_fetched: bool) -> None:
+        self.records = 0  # that could be read
+        self.waiting = 0  # copies without their title
+        self._connection, self._progress = connection, progress
+        self._merger = Merger(self.query, is_fetched=is_fetched)
+        self._run(_WORK)
+
+    @property
+    def counts(self) -> Counter[tuple[str, str]]:
+        """By `titles`, `copies` or `libraries`, and `added`, `changed` or `deleted`."""
+        return self._merger.counts
+
+    def query(self, sql: str, /, *parameters: object) -> Rows:
+        return self._connection.execute(sql, parameters).fetchall()
+
+    def add(self, input: Input, report: Report) -> None:
+        """A file of records, or another catalogue."""
+        if isinstance(input.source, str | os.PathLike) and schema.is_catalogue(Path(input.source)):
+            self.add_groups(lambda report: _stored_groups(Path(str(input.source))), report)
+        else:
+            self.add_groups(lambda report: of_kinds(KINDS, input.groups(report, whole=True), report), report)
+
+    def add_groups(
+        self, read: Callable[[Report], Iterable[Group]], report: Report, seen: set[int] | None = None
+    ) -> None:
+        """`seen` gets the numbers of the titles."""
+        last_errors: dict[str, int] = {}
+
+        def note(problem: Problem) -> None:
+            if problem.severity == "error":
+                last_errors[problem.file] = max(problem.record or _UNKNOWN_RECORD, last_errors.get(problem.file, 0))
+            report(problem)
+
+        advance = self._progress("reading")
+        for group in read(note):
+            # An error in the group or next to it may have cost it a copy.
+            first = min(each.position.number for each in (group.record, *group.holdings))
+            is_whole = last_errors.get(group.record.position.file, -1) < first - bool(group.record.collection)
+            title = self._merger.add(group, report, is_whole=is_whole)
+            if title and seen is not None:
+                seen.add(title)
+            self.records += 1
+            advance()
+
+    def remove(self, title: int) -> None:
+        self._merger.remove(title)
+
+    def finish(self) -> None:
+        is_stale = schema.setting(self.query, "made by") != schema.maker()
+        if is_stale:
+            self._start_anew()
+        is_first = not self.query("SELECT 1 FROM outlines LIMIT 1")
+        if is_first:
+            self.query("DELETE FROM waiting WHERE title_key IN (SELECT key FROM changed_keys)")
+        if is_stale or self._merger.history:
+            stamp = digest_of(schema.setting(self.query, "stamp"), self._merger.history, is_stale)
+            schema.set_setting(self.query, "stamp", str(stamp))
+            Deriver(self.query, stamp, is_first=is_first).run(self._progress("preparing"))
+            self.query(_UNUSED_RECORDS)
+        self.waiting = self.query("SELECT coalesce(sum(count), 0) FROM waiting")[0][0]
+
+    def _start_anew(self) -> None:
+        """Virtual tables go first, and take their own tables with them."""
+        sql = "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%' ORDER BY rootpage"
+        for (name,) in self.query(sql):
+            if name not in schema.STORED_TABLES:
+                self.query(f"""DROP TABLE IF EXISTS main."{name.replace('"', '""')}" """)
+        self._run(schema.DERIVED)
+        self.query("INSERT OR IGNORE INTO changed_titles SELECT id FROM titles WHERE NOT deleted")
+        self.query("INSERT OR IGNORE INTO changed_keys SELECT DISTINCT title_key, 0 FROM copies")
+        self.query("INSERT OR IGNORE INTO changed_libraries SELECT key FROM directory")
+        schema.set_setting(self.query, "made by", schema.maker())
+
+    def _run(self, script: str) -> None:
+        """`executescript` would end the transaction."""
+        for statement in script.split(";"):
+            self.query(statement)
+
+
+@contextmanager
+def loading(
+    path: Path, progress: Progress = no_progress, *, is_fetched: bool = False, is_temporary: bool = False
+) -> Iterator[Load]:
+    """Makes the catalogue if there is none. After any error it is as it was before."""
+    is_new = not (path.exists() and (not path.is_file() or path.stat().st_size))
+    if not (is_new or schema.is_catalogue(path)):
+        raise StorageError(Problem("exists and is no catalogue, so it is not changed", file=str(path)))
+    try:
+        with ExitStack() as stack:
+            if is_new:
+                stack.callback(_remove_if_unused, path)
+            connection = stack.enter_context(closing(connect(path, "mode=rwc")))
+            _prepare(connection, path, is_temporary)
+            load = Load(connection, progress, is_fetched=is_fetched)
+            yield load
+            load.finish()
+            connection.commit()
+            with suppress(sqlite3.OperationalError):  # the load has succeeded, and the log holds it
+                connection.execute("PRAGMA busy_timeout = 500")
+                connection.execute("PRAGMA wal_checkpoint(TRUNCATE)")
+    except (sqlite3.Error, msgspec.MsgspecError) as error:
+        raise storage_error(path, "written", error) from error
+
+
+def _prepare(connection: sqlite3.Connection, path: Path, is_temporary: bool) -> None:
+    version = connection.execute("PRAGMA user_version").fetchone()[0]
+    refuse_newer(path, version, schema.FORMAT_VERSION)
+    if not version:  # outside the log, so that the file itself says what it is
+        connection.executescript(f"PRAGMA synchronous = {int(not is_temporary)}; BEGIN; {schema.STORED}; COMMIT")
+    # With a write-ahead log, readers go on during a load.
+    journal = (
+        "journal_mode = OFF; PRAGMA synchronous = OFF"
+        if is_temporary
+        else "journal_mode = WAL; PRAGMA synchronous = FULL"
+    )
+    connection.executescript(f"PRAGMA {journal}; PRAGMA cache_size = -{_CACHE_KILOBYTES}; PRAGMA busy_timeout = 500")
+    connection.execute("BEGIN IMMEDIATE")
+
+
+def _remove_if_unused(path: Path) -> None:
+    """A first load that fails leaves no file."""
+    with suppress(sqlite3.Error), closing(connect(path, "mode=rw")) as connection:
+        connection.execute("PRAGMA busy_timeout = 0")
+        connection.execute("BEGIN IMMEDIATE")
+        if connection.execute("SELECT 1 FROM settings").fetchone():
+            return
+        connection.close()
+        path.unlink()
+
+
+def _stored_groups(path: Path) -> Iterator[Group]:
+    with closing(Database(path)) as database, database.snapshot():
+        refuse_newer(path, database.query("PRAGMA user_version")[0][0], schema.FORMAT_VERSION)
+        last = 0
+        while rows := database.query("SELECT id, data FROM records WHERE id > ? ORDER BY id LIMIT 100", last):
+            yield from (records.decode(data) for _, data in rows)
+            last = rows[-1][0]

@@ -1,0 +1,78 @@
+"""Whether a copy has a year or a volume. docs/holdings.md has the rules."""
+
+import re
+from datetime import date
+from typing import NamedTuple
+
+from . import blocks, numbers, walls
+from .model import Axis, Coverage, Wall
+from .reach import ALL, EVERYTHING, UNKNOWN, Answer, NumberSet, Reach, between, worse
+
+_YEARS = re.compile(rf"(?<![0-9]){numbers.YEARS}")
+
+
+class Life(NamedTuple):
+    """The years of a title."""
+
+    possible: NumberSet = ALL
+    until: int | None = None  # its last certain year, if it has ceased
+
+
+class Question(NamedTuple):
+    year: int | None
+    volume: int | None
+    today: date
+
+
+def limiting_walls(coverage: Coverage) -> tuple[Wall, ...]:
+    return tuple([wall for wall in coverage.walls if not wall.is_local])
+
+
+def reach(coverage: Coverage, axis: Axis, life: Life) -> Reach:
+    """All that does not depend on today's date."""
+    coded, written = (
+        blocks.of_run(own, coverage.gaps, axis) if own else UNKNOWN for own in (coverage.normalised, coverage.written)
+    )
+    if coverage.unread:
+        written = written.either(UNKNOWN)
+    found = coded.agreed(written)
+    limits = limiting_walls(coverage)
+    if axis == "years":
+        if not (coverage.normalised or coverage.written or coverage.gaps) and any(wall.has_newest for wall in limits):
+            found = EVERYTHING  # the wall is all that the library says, and it says enough
+        certain = life.possible & between(0, life.until) if is_open(coverage) else life.possible
+        found = found.within(Reach(certain & ~_with_issues(coverage.unread), certain, life.possible))
+    if coverage.doubts or coverage.is_supplement or (limits and axis == "volumes"):
+        return found.within(UNKNOWN)
+    return found._replace(whole=0) if coverage.has_gaps_anywhere else found
+
+
+def is_open(coverage: Coverage) -> bool:
+    return bool(coverage.walls) or any(not block.end for block in coverage.normalised + coverage.written)
+
+
+def _with_issues(unread: tuple[str, ...]) -> NumberSet:
+    """The years in unread text that names issues, of which the normalised run knows nothing."""
+    found = 0
+    for part in unread:
+        for years in filter(None, map(numbers.years, _YEARS.findall(part) if "," in part else ())):
+            found |= between(*years)
+    return found
+
+
+def by_age(coverage: Coverage) -> Reach | None:
+    """What today's date leaves of each year, by its age, which a future year has not. None if it changes nothing."""
+    return walls.by_age(limiting_walls(coverage)) if is_open(coverage) else None
+
+
+def answer(coverage: Coverage, life: Life, question: Question) -> Answer:
+    """Given both a year and a volume, one that is unknown leaves the answer to the other."""
+    answers: set[Answer] = set()
+    if question.year is not None:
+        ages = by_age(coverage)
+        left = ages.answer(walls.age(question.year, question.today)) if ages else "yes"
+        answers.add(worse(reach(coverage, "years", life).answer(question.year), left))
+    if question.volume is not None:
+        answers.add(reach(coverage, "volumes", life).answer(question.volume))
+    decided = answers - {"unknown"}
+    return "unknown" if not decided or ("no" in decided and len(decided) > 1) else worse(*decided)

@@ -1,0 +1,165 @@
+"""SQLite files: opening them by any path, reading them from any thread, and their errors as ours."""
+
+import os
+import sqlite3
+import threading
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path, PurePath
+from typing import Any, Protocol
+from urllib.parse import quote
+
+from .problems import Problem, StorageError, reason
+
+_MAGIC = b"SQLite format 3\0"
+_WAIT = 10  # seconds that a reader waits for a lock, which it meets only while a log is being recovered
+
+Rows = list[tuple[Any, ...]]
+
+
+class Query(Protocol):
+    def __call__(self, sql: str, /, *parameters: object) -> Rows: ...
+
+
+def has_application_id(path: Path, application_id: int) -> bool:
+    """Through SQLite: to open and close the file in any other way would drop this process's locks on it."""
+    if not path.is_file():
+        return False
+    try:
+        connection = connect(path, "mode=ro&immutable=1")
+        try:
+            return bool(connection.execute("PRAGMA application_id").fetchone()[0] == application_id)
+        finally:
+            connection.close()
+    except sqlite3.Error as error:
+        if error.sqlite_errorcode in (sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_CANTOPEN):
+            return False
+        with path.open("rb") as file:  # it is damaged, or in the middle of a checkpoint
+            head = file.read(72)
+        return head.startswith(_MAGIC) and head[68:] == application_id.to_bytes(4)
+
+
+def uri(path: PurePath) -> str:
+    """SQLite takes no host in a URI, so that of a UNC path stays a part of the path."""
+    text = path.as_posix()
+    return f"file://{'' if text.startswith('/') else '/'}{quote(os.fsencode(text), safe='/:')}"
+
+
+def connect(path: Path, options: str) -> sqlite3.Connection:
+    connection = sqlite3.connect(
+        f"{uri(path.absolute())}?{options}", _WAIT, isolation_level=None, check_same_thread=False, uri=True
+    )
+    connection.set_progress_handler(lambda: None, 100_000)  # lets Python see Ctrl-C during a long statement
+    connection.execute("PRAGMA trusted_schema = OFF")
+    return connection
+
+
+def storage_error(path: Path, verb: str, error: Exception) -> BaseException:
+    code = getattr(error, "sqlite_errorcode", None)
+    if code == sqlite3.SQLITE_INTERRUPT:
+        return KeyboardInterrupt()
+    cause = "another process is writing to it" if code == sqlite3.SQLITE_BUSY else reason(error)
+    return StorageError(Problem(f"cannot be {verb}: {cause}", file=str(path)))
+
+
+def refuse_newer(path: Path, version: int, newest: int) -> None:
+    if version > newest:
+        raise StorageError(Problem(f"has the format version {version}, which needs a newer zdbdisplay", file=str(path)))
+
+
+class _Pinned(threading.local):
+    connection: sqlite3.Connection | None = None
+
+
+class Database:
+    """For reading. Each query takes a connection that no other thread is using."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._idle: list[sqlite3.Connection] = []
+        self._pinned, self._pid, self._is_closed = _Pinned(), os.getpid(), False
+        self._state: tuple[object, ...] = ()
+        self._is_unshared = False
+
+    def query(self, sql: str, /, *parameters: object) -> Rows:
+        pinned = self._pinned.connection
+        try:
+            connection = pinned or self._take()
+            try:
+                return connection.execute(sql, parameters).fetchall()
+            finally:
+                if not pinned:
+                    self._give_back(connection)
+        except (sqlite3.Error, OSError, UnicodeError) as error:
+            raise storage_error(self.path, "read", error) from error
+
+    @contextmanager
+    def snapshot(self) -> Iterator[None]:
+        """All queries of this thread see the same state, whatever is loaded meanwhile."""
+        if self._pinned.connection:
+            yield
+            return
+        try:
+            connection = self._pinned.connection = self._take()
+        except (sqlite3.Error, OSError) as error:
+            raise storage_error(self.path, "read", error) from error
+        try:
+            self.query("BEGIN")
+            yield
+        finally:
+            self._pinned.connection = None
+            connection.rollback()
+            self._give_back(connection)
+
+    def copy_to(self, path: Path) -> None:
+        try:
+            with closing(self._take()) as connection, closing(connect(path, "mode=rwc")) as copy:
+                connection.backup(copy, pages=10_000, progress=lambda *state: None)  # in steps, for Ctrl-C
+        except sqlite3.Error as error:
+            raise storage_error(self.path, "copied", error) from error
+
+    def close(self) -> None:
+        self._is_closed = True
+        self._close_idle()
+
+    def _close_idle(self) -> None:
+        idle, self._idle = self._idle, []
+        for connection in idle:
+            connection.close()
+
+    def _take(self) -> sqlite3.Connection:
+        if self._pid != os.getpid():  # a connection must neither be used nor closed after a fork
+            self._inherited, self._idle, self._pid = self._idle, [], os.getpid()
+        if (state := self._file_state()) != self._state:
+            self._state = state
+            self._close_idle()
+        try:
+            return self._idle.pop()
+        except IndexError:
+            return self._connect()
+
+    def _give_back(self, connection: sqlite3.Connection) -> None:
+        if self._is_closed:
+            connection.close()
+        else:
+            self._idle.append(connection)
+
+    def _file_state(self) -> tuple[object, ...]:
+        """Changes when the file is replaced; and when it is written to, if SQLite cannot tell us that."""
+        status = os.stat(self.path)
+        if self._is_unshared:
+            return status.st_ino, status.st_mtime_ns, os.path.exists(f"{self.path}-wal")
+        return (status.st_ino,)
+
+    def _connect(self) -> sqlite3.Connection:
+        connection = connect(self.path, "mode=rw")  # the last connection that may write removes the log beside the file
+        try:
+            connection.execute("PRAGMA query_only = ON")
+            connection.execute("PRAGMA user_version")
+        except sqlite3.Error as error:
+            connection.close()
+            if error.sqlite_errorcode & 0xFF not in (sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_READONLY):
+                raise
+            self._is_unshared = True  # the folder is read-only, so there can be no log
+            return connect(self.path, "mode=ro&immutable=1")
+        return connection
