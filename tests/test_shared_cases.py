@@ -1,13 +1,17 @@
 """The cases that lie beside the checkout, each through the command."""
 
 import json
+import shlex
 import tomllib
 
 import pytest
 from support import RECORDS, write
 
 FILES = sorted((RECORDS.parent / "cases").glob("*.toml"))
-CASES = [case for path in FILES for case in tomllib.loads(path.read_text("utf-8"))["case"]]
+# A case in `open/` is a test once its issue is done.
+FILES += [path for name in ("displays", "holdings") if (path := RECORDS.parent / f"cases/open/{name}.toml").exists()]
+ALL = [case for path in FILES for case in tomllib.loads(path.read_text("utf-8"))["case"]]
+CASES, WITH_STEPS = ([case for case in ALL if ("step" in case) == has_steps] for has_steps in (False, True))
 ABSENT = pytest.param(None, marks=pytest.mark.skip(reason="the cases in ../shared are absent"))
 
 
@@ -37,6 +41,22 @@ def test_case(cli, tmp_path, case):
         key: case[key] for key in found if key in case
     }
     assert all(each in err for each in case.get("says", []))
+
+
+@pytest.mark.parametrize("case", WITH_STEPS or [ABSENT], ids=lambda case: case and case["name"])
+def test_steps(cli, tmp_path, monkeypatch, case):
+    monkeypatch.chdir(tmp_path)
+    for name, content in case["files"].items():
+        write(tmp_path / name, content.encode(case.get("encoding", "utf-8")))
+    for step in case["step"]:
+        status, out, err = cli(*shlex.split(step["run"]))
+        assert status == step.get("status", 0)
+        assert [each for each in step.get("shows", []) if each not in out] == []
+        assert [each for each in step.get("lacks", []) if each in out] == []
+        assert [each for each in step.get("says", []) if each not in err] == []
+        assert step.get("first", "") in out.partition("\n")[0]
+        if "answers" in step:
+            assert [json.loads(line)["answer"] for line in out.splitlines()] == step["answers"]
 
 
 def display_values(titles, wanted_rows):

@@ -5,6 +5,7 @@ import sqlite3
 import threading
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from functools import cache
 from pathlib import Path, PurePath
 from typing import Any, Protocol
 from urllib.parse import quote
@@ -54,12 +55,52 @@ def connect(path: Path, options: str) -> sqlite3.Connection:
     return connection
 
 
+class Busy(StorageError):
+    """Another process is writing."""
+
+
+class ReadOnly(StorageError):
+    """This process may not write."""
+
+
 def storage_error(path: Path, verb: str, error: Exception) -> BaseException:
-    code = getattr(error, "sqlite_errorcode", None)
+    code = getattr(error, "sqlite_errorcode", 0) & 0xFF
     if code == sqlite3.SQLITE_INTERRUPT:
         return KeyboardInterrupt()
-    cause = "another process is writing to it" if code == sqlite3.SQLITE_BUSY else reason(error)
-    return StorageError(Problem(f"cannot be {verb}: {cause}", file=str(path)))
+    kind, cause = StorageError, reason(error)
+    if code == sqlite3.SQLITE_BUSY:
+        kind, cause = Busy, "another process is writing to it"
+    elif code in (sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN) or isinstance(error, PermissionError):
+        kind = ReadOnly
+        if in_the_way := [each.name for each in log_files(path) if each.exists() and not os.access(each, os.W_OK)]:
+            cause = f"a reader has left {' and '.join(in_the_way)} write-protected; stop all readers, and remove them"
+    return kind(Problem(f"cannot be {verb}: {cause}", file=str(path)))
+
+
+def log_files(path: Path) -> list[Path]:
+    return [Path(f"{path}-wal"), Path(f"{path}-shm")]
+
+
+def require_features(path: Path) -> None:
+    if lack := _lacking_feature():
+        message = f"needs SQLite 3.34 or later with FTS5 and JSON1; this Python has {sqlite3.sqlite_version}{lack}"
+        raise StorageError(Problem(message, file=str(path)))
+
+
+@cache
+def _lacking_feature() -> str:
+    if sqlite3.sqlite_version_info < (3, 34):
+        return ", which is older"
+    with closing(sqlite3.connect(":memory:")) as connection:
+        for name, sql in (
+            ("FTS5", "CREATE VIRTUAL TABLE t USING fts5 (a)"),
+            ("JSON1", "SELECT * FROM json_each('[]')"),
+        ):
+            try:
+                connection.execute(sql)
+            except sqlite3.Error:
+                return f" without {name}"
+    return ""
 
 
 def refuse_newer(path: Path, version: int, newest: int) -> None:
@@ -112,11 +153,21 @@ class Database:
             self._give_back(connection)
 
     def copy_to(self, path: Path) -> None:
+        """Into a file that is in use too: its readers go on, and see the copy when that is whole."""
+
+        def check(status: int, *pages: int) -> None:  # between the steps, Python also sees Ctrl-C
+            if status == sqlite3.SQLITE_BUSY:
+                raise Busy(Problem("cannot be written: another process is writing to it", file=str(path)))
+
         try:
-            with closing(self._take()) as connection, closing(connect(path, "mode=rwc")) as copy:
-                connection.backup(copy, pages=10_000, progress=lambda *state: None)  # in steps, for Ctrl-C
+            with self.snapshot(), closing(connect(path, "mode=rwc")) as copy:
+                assert self._pinned.connection
+                self.query("PRAGMA schema_version")  # starts the snapshot, so that a load cannot restart the copying
+                copy.execute("PRAGMA busy_timeout = 500")
+                self._pinned.connection.backup(copy, pages=10_000, progress=check)
+                copy.execute("PRAGMA wal_checkpoint(TRUNCATE)")
         except sqlite3.Error as error:
-            raise storage_error(self.path, "copied", error) from error
+            raise storage_error(path, "written", error) from error
 
     def close(self) -> None:
         self._is_closed = True
@@ -148,10 +199,12 @@ class Database:
         """Changes when the file is replaced; and when it is written to, if SQLite cannot tell us that."""
         status = os.stat(self.path)
         if self._is_unshared:
-            return status.st_ino, status.st_mtime_ns, os.path.exists(f"{self.path}-wal")
+            return status.st_ino, status.st_ctime_ns, os.path.exists(f"{self.path}-wal")
         return (status.st_ino,)
 
     def _connect(self) -> sqlite3.Connection:
+        if not (os.stat(self.path).st_mode & 0o222 or log_files(self.path)[0].exists()):
+            return self._without_log()  # SQLite would make one, as write-protected as the file, and leave it behind
         connection = connect(self.path, "mode=rw")  # the last connection that may write removes the log beside the file
         try:
             connection.execute("PRAGMA query_only = ON")
@@ -160,6 +213,9 @@ class Database:
             connection.close()
             if error.sqlite_errorcode & 0xFF not in (sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_READONLY):
                 raise
-            self._is_unshared = True  # the folder is read-only, so there can be no log
-            return connect(self.path, "mode=ro&immutable=1")
+            return self._without_log()  # the folder is read-only, so there can be none
         return connection
+
+    def _without_log(self) -> sqlite3.Connection:
+        self._is_unshared = True
+        return connect(self.path, "mode=ro&immutable=1")

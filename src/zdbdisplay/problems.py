@@ -1,5 +1,6 @@
 """What can go wrong, as values for the caller and as exceptions."""
 
+import logging
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, Self
@@ -97,3 +98,11 @@ def reason(error: BaseException) -> str:
 def excerpt(text: str) -> str:
     """Record text, short enough to quote in a message."""
     return f'"{text[:40]}…"' if len(text) > 40 else f'"{text}"'
+
+
+_log = logging.getLogger("zdbdisplay")
+_log.addHandler(logging.NullHandler())
+
+
+def log_problem(problem: Problem) -> None:
+    _log.log(logging.ERROR if problem.severity == "error" else logging.WARNING, "%s", problem)

@@ -18,7 +18,7 @@ from deliveries import collection, copy, state, title
 from support import COMMAND, idn, run, write
 
 from zdbdisplay import Catalogue, StorageError, database
-from zdbdisplay.catalogue import catalogue as store
+from zdbdisplay.catalogue.loading import upgrade as upgrade
 
 MANY = collection(*(title(number, f"Title {number}") for number in range(2, 3000)))
 posix_only = pytest.mark.skipif(sys.platform == "win32", reason="needs signals and resource limits")
@@ -73,14 +73,14 @@ def test_another_file_is_never_overwritten(cli, tmp_path):
 def test_the_derived_tables_are_renewed_after_an_upgrade(load, monkeypatch, is_writable):
     load(title(1, "A"), copy(1, 1))
     change(load.path, "UPDATE settings SET value = 'earlier' WHERE name = 'made by'; UPDATE serials SET data = x'00'")
-    before, loading = load.path.read_bytes(), store.loading
+    before, loading = load.path.read_bytes(), upgrade.loading
 
     def refusing(path, *arguments, **options):  # permissions would not stop root
         if path == load.path and not is_writable:
             raise database.storage_error(path, "written", PermissionError())
         return loading(path, *arguments, **options)
 
-    monkeypatch.setattr(store, "loading", refusing)
+    monkeypatch.setattr(upgrade, "loading", refusing)
     assert state(load.path) == {"A": ["1990 -"]}
     assert (load.path.read_bytes() != before) == is_writable
 
@@ -114,3 +114,65 @@ def test_a_running_server_sees_a_load(load):
             load(title(1, name, day=day))
             with build_opener(ProxyHandler({})).open(f"{address}/titles/{idn(1)}?to=json") as answer:
                 assert [each["title"] for each in json.load(answer)["titles"]] == [name]
+
+
+@posix_only
+def test_a_first_load_that_is_killed_leaves_no_catalogue(load):
+    with subprocess.Popen([*COMMAND, "load", load.path, "-"], stdin=subprocess.PIPE) as process:
+        process.stdin.write(MANY[:-100].encode())
+        process.stdin.flush()
+        assert "another process" in run("load", load.path, "-", input=MANY.encode()).err
+        process.kill()
+    assert not load.path.exists()
+    load(title(1, "A"))
+    assert sorted(os.listdir(load.path.parent)) == ["delivery.xml", "serials.sqlite"]
+
+
+def test_a_copy_takes_the_place_of_a_catalogue_under_its_reader(cli, load, tmp_path):
+    load(title(1, "Old"))
+    cli("load", tmp_path / "new", write(tmp_path / "in", collection(title(2, "New"))))
+    with Catalogue(load.path) as reader:
+        with reader.snapshot():
+            assert len(reader) == 1
+            load(title(3, "Overlapped"))  # its log cannot be emptied now
+            assert cli("copy", tmp_path / "new", load.path) == (0, "", "")
+            assert [each.title for each in reader] == ["Old"]
+        assert [each.title for each in reader.search("New")] == ["New"]
+    assert cli("copy", load.path, tmp_path / "backup").status == 0
+    assert state(tmp_path / "backup") == {"New": []}
+    assert cli("copy", load.path, tmp_path / "in").status == 2
+
+
+def test_after_an_upgrade_a_reader_waits_for_a_load_and_then_follows_the_file(load, monkeypatch):
+    load(title(1, "A"))
+    change(load.path, "UPDATE settings SET value = 'earlier' WHERE name = 'made by'")
+    said = []
+    with closing(sqlite3.connect(load.path)) as other:
+        other.execute("BEGIN IMMEDIATE")
+        monkeypatch.setattr(upgrade.time, "sleep", lambda seconds: other.rollback())
+        with Catalogue(load.path, report=said.append) as reader:
+            load(title(2, "B"))
+            assert len(reader) == 2
+    assert ["waiting" in said[0].message, "prepared anew" in said[1].message] == [True, True]
+
+
+def test_reading_a_write_protected_catalogue_leaves_no_log(load):
+    load(title(1, "A"))
+    load.path.chmod(0o444)
+    with Catalogue(load.path) as reader:
+        assert (len(reader), list(load.path.parent.glob("*-*"))) == (1, [])
+        load.path.chmod(0o644)
+        load(title(2, "B"))
+        assert len(reader) == 2
+
+
+def test_a_log_that_blocks_a_load_is_named(tmp_path, monkeypatch):
+    write(tmp_path / "c-shm", "")
+    monkeypatch.setattr(os, "access", lambda *arguments: False)
+    assert "c-shm" in str(database.storage_error(tmp_path / "c", "written", PermissionError()))
+
+
+def test_an_sqlite_that_is_too_old_is_named(cli, tmp_path, monkeypatch):
+    monkeypatch.setattr(sqlite3, "sqlite_version_info", (3, 31))
+    monkeypatch.setattr(database, "_lacking_feature", database._lacking_feature.__wrapped__)
+    assert "needs SQLite 3.34" in cli("load", tmp_path / "c", write(tmp_path / "in", "4000 A")).err

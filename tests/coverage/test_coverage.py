@@ -19,7 +19,9 @@ def record(run="", *more, gaps="", head=""):
 
 
 def answer(text, today=TODAY, **question):
-    return RENDERER.copies(text, today=today, **question)[0]["answer"]
+    """That of the first copy of the record."""
+    found = RENDERER.copies(text, today=today, **question)
+    return next(each for each in found if each["isil"] in ("DE-1", None))["answer"]
 
 
 def holds(text, expected):
@@ -62,6 +64,19 @@ def holds(text, expected):
         ("Suppl. 1950 - 1960", "1955?"),
         ("2000 - [-1 Jahre]", "2024y 2026n"),
         ("", "1950? v1?"),
+        ("v.11:no.2 (Apr. 2000) - v.18:no.3 (Aug. 2007)", "1999n 2000p 2003y 2007p 2010n v12y v18p"),
+        ("v.1(1948)-v.9(1956),v.21(1968)-v.33(1980)", "1950y 1960n 1975y v10n"),
+        ("1(1948)-9(1956), 21(1968)-", "1950y 1960n 1975y"),
+        ("v.1-9(1948-1956)", "1950y 1957n v9y"),
+        ("v.1-9,21-33", "v5y v10n v30y"),
+        ("1948-1956,1968-1980", "1950y 1960n 1975y"),
+        ("v.3, no.2 (Spring 1991)-v.8, no.4 (Dec. 15, 1996)", "1990n 1991p 1993y 1997n"),
+        ("November 1990 to February 1995", "1990p 1991y 1995p 1996n"),
+        ("Jan./Feb. 1990-present", "1989n 2020y"),
+        ("1950-1990; wanting 1972", "1971y 1972n"),
+        ("1950-1990; brakuje 1972", "1972?"),
+        ("1950-1990 (brakuje 1972)", "1972?"),
+        ("1980- (current 2 years only)", "1990n"),
     ],
 )
 def test_the_text_of_a_run(run, expected):
@@ -85,6 +100,11 @@ def test_the_text_of_a_run(run, expected):
         ("1.1950 - 4.1955; 6.1960 -", "[N=8]", "1952y 1970?"),
         ("300.1947 - 305.1948", "[N=301.1947]", "1947? 1948y v301n"),
         ("1.1950 - 10.1959 [N=3]", "", "1952n"),
+        ("[1.]1962 - [2.]1963/64; 3.1964 - 8.1969", "[L=3]", "1963y 1964p 1965y"),
+        ("[1.]1962 - [2.]1963/64; 3.1964 - 8.1969", "[N=3]", "1964p"),
+        ("1.1955 - 23.1977", "N=14.1968,6", "1967y 1968p"),
+        ("1.1955 - 23.1977", "Luecke [N=14]", "1967y 1968n"),
+        ("1930 - 1950", "1942 lückenhaft", "1941y 1942p"),
     ],
 )
 def test_gaps(run, gaps, expected):
@@ -97,12 +117,13 @@ def test_gaps(run, gaps, expected):
         ("", "231@/01 $d2$j1967/69$n5$k1974/75$0 $d21$j1997$6", "1975y 1980n 2020y"),
         ("1.1964 - 24.2006", "231@/01 $d1$j1964$6-", "2006y 2007? 1963n"),
         ("1.1964 - 24.2006,2", "231@/01 $d1$j1964$n24$k2006", "2006p"),
+        ("25.1987/2011", "231@/01 $d25$j2011", "1990y 2012n"),
         ("unleserlich", "231@/01 $j1964$k1970", "1965y 1971n"),
         ("1950 -", "209B/01 $a- Index zu$x31", "1960?"),
         ("1950 -", "209B/01 $aN.F.$x31", "1960y"),
         ("1950 -", "209B/01 $aLückenhaft$x34", "1960p"),
         ("1950 -", "209B/01 $aAusgesondert$x34", "1960?"),
-        ("1950 -", "209B/01 $anur lfd. Jg. vorh.$x34", "1960?"),
+        ("1950 -", "209B/01 $anur lfd. Jg. vorh.$x34", "1960n"),
         ("1950 -", "209B/01 $aLfd. Jg. im Lesesaal$x34", "1960y"),
         ("1950 -", "209B/01 $aabbestellt$x34", "1950y 2020?"),
         ("", "231L/01 $r005", "2020n 2021? 2022y 2026y 2027n v1?"),
@@ -132,6 +153,72 @@ def test_normalised_runs_comments_and_walls(run, more, expected):
 )
 def test_the_life_of_the_title(head, run, expected):
     holds(record(run, head=head), expected)
+
+
+@pytest.mark.parametrize(
+    ("note", "expected"),
+    [
+        ("Subscription cancelled", "1950y 2020?"),
+        ("No longer received", "2020?"),
+        ("Abonnement résilié", "2020?"),
+        ("Ab 49.1998 abbestellt", "1950y 1997y 1998? 2020?"),
+        ("Wanting 1972", "1971y 1972n"),
+        ("Lacks 1972, 1975-1976", "1972n 1973y 1976n"),
+        ("Jg.23.1972 Bestand lückenhaft", "1971y 1972p"),
+        ("Most recent 5 years not available", "2010y 2025n"),
+        ("Library keeps current 2 years only", "1990n 2026y"),
+        ("Solo ultimi 5 anni", "1990?"),
+        ("Chybí roč. 1972", "1972?"),
+        ("Vol. 3 eaten by mice", "1952?"),
+        ("Current year in reading room, earlier volumes pulped", "1990?"),
+        ("Nur letzter Jahrgang im Lesesaal", "1990?"),
+        ("Current issues shelved in Reading Room", "1990y"),
+        ("Bis 1955 nur im Lesesaal benutzbar", "1953y"),
+        ("Jahrgänge ab 1986 in LS2: W REF = 4 Z NAT 546", "1990y"),
+        ("Ab 2021 Einzelheftnachweis", "2022y"),
+        ("4-6 als Reprint 1964", "1953y"),
+        ("Print Ausgabe unter Z 2068", "1990y"),
+    ],
+)
+@pytest.mark.parametrize("field", ["209B/01 $a{}$x34", "209A/01 $aZ 1$c{}$x00"])
+def test_a_note_that_names_a_time_is_understood_or_a_doubt(field, note, expected):
+    holds(record("1.1950 -", field.format(note)), expected)
+
+
+def test_complementary_walls_leave_no_doubt():
+    holds(record("2000 -", "231L/01 $s002$x00\n231L/01 $r002$x01"), "2010y 2024y 2026y")
+
+
+def with_others(run, gaps, *others, head=""):
+    more = [f"101@ $a{n}\n247C/01 $TDE-{n}\n209B/01 $a{each}$x32" for n, each in enumerate(others, 2)]
+    return record(run, *more, gaps=gaps, head=head)
+
+
+@pytest.mark.parametrize(
+    ("run", "gaps", "others", "expected"),
+    [
+        ("1.1900/01 - 30.1920", "[N=26]", [], "1905? 1917?"),
+        ("1.1900/01 - 30.1920", "[N=26]", ["24.1916 - 28.1918"], "1905y 1915y 1916? 1918? 1919y"),
+        ("1.1900/01 - 30.1920", "[L=26]", ["26.1917 -"], "1916y 1917p 1918y"),
+        ("1.1900/01 - 30.1920", "[N=26]", ["25.1916", "26.1917", "27.1918"], "1916y 1917n 1918y"),
+        ("1.1900/01 - 30.1920", "[N=26]", ["26.1907"], "1905y 1907? 1917? 1919y"),  # one library's typing error
+        ("1.1900/01 - 30.1920", "[N=26]", ["26.1917", "26.1917", "26.1912"], "1912? 1917?"),
+        ("1.1900/01 - 30.1920", "[N=26]", ["20.1913", "25.1919", "27.1918"], "1910y 1917?"),
+        ("1.1900/01 - 30.1920", "[N=26]", ["N.F. 26.1917", "Suppl. 26.1917"], "1905?"),
+        ("1.1900/01 - 30.1920", "[L=20]", ["10.1906 - 20.1913"] * 4 + ["26.1902"], "1905y 1913p 1914y"),
+        ("1.1900/01 - 30.1920", "[L=26]", ["10.1906 - 26.1917"] * 4 + ["26.1902"], "1902? 1917?"),
+        ("N.F. 1.1950/51 - 9.1970", "[N=5]", ["1.1900 - 9.1908; N.F. 5.1960"], "1955y 1960n 1965y"),
+        ("3 - 8", "", ["3.1953 - 8.1960", "3.1953 - 8.1960"], "1952n 1953y 1960y 1961n"),
+        ("3 - 8", "", ["3.1953 - 8.1960; N.F. 1.1970 - 9.1980"], "1955?"),
+    ],
+)
+def test_the_concordance(run, gaps, others, expected):
+    holds(with_others(run, gaps, *others), expected)
+
+
+def test_the_numbering_of_the_title_converts_too():
+    holds(with_others("1955 - 1960", "", head="031@ $a1.1950 - 40.1989"), "v5n v6y v11y v12n")
+    holds(with_others("6.1955 -", "[N=8]", head="031@ $a1.1950 - 40.1989"), "1956y 1957n 1958y")
 
 
 def test_a_year_and_a_volume_together():

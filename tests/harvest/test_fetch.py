@@ -1,9 +1,14 @@
 """`fetch` against the stand-in."""
 
+import os
+import subprocess
+import sys
+import threading
+
 import pytest
 from deliveries import collection, copy, deletion, directory_record, state, title
-from stand_in import NOW, StandIn, diagnostic, oai_answer
-from support import idn
+from stand_in import StandIn, diagnostic, oai_answer
+from support import COMMAND, idn
 
 from zdbdisplay.harvest import client, sru
 
@@ -40,7 +45,7 @@ def test_a_title_stays_while_another_selection_has_it(fetch, service, load):
     service.hits["tit=A"] = service.hits[QUERY][:1]
     fetch("--library", "DE-38", "--query", "tit=A")
     service.hits[QUERY] = []
-    fetch()
+    fetch("--prune")
     assert list(state(load.path)) == ["A"]
 
 
@@ -111,7 +116,7 @@ def test_changes_are_harvested_since_the_dump_and_then_since_the_harvest(fetch, 
     if largest_window > 1:
         service.requests.clear()
         fetch("--changes")
-        assert [each["from"] for each in service.requests if "verb" in each] == [NOW, NOW]
+        assert [each["from"] for each in service.requests if "verb" in each] == ["2026-01-31T23:59:00Z"] * 2
 
 
 def test_an_expired_token_starts_the_window_again(fetch, service, load, changes):
@@ -123,3 +128,108 @@ def test_an_interrupted_harvest_is_repeated(fetch, service, load, changes):
     service.fail(1, *[UNAVAILABLE] * 4)
     assert (fetch("--changes").status, len(state(load.path))) == (2, 3)
     assert (fetch("--changes").status, state(load.path)) == (0, changes)
+
+
+@pytest.mark.parametrize(
+    ("had", "left", "is_refused"), [(4, 0, True), (110, 87, True), (110, 88, False), (100, 1, False)]
+)
+def test_an_answer_that_loses_too_much_deletes_nothing_unasked(
+    fetch, service, load, monkeypatch, had, left, is_refused
+):
+    monkeypatch.setattr(sru, "PAGE_SIZE", 100)
+    service.hits[QUERY] = [collection(title(each, f"T{each}")) for each in range(had)]
+    fetch("--library", "DE-38")
+    del service.hits[QUERY][left:]
+    result = fetch()
+    assert (result.status, "--prune" in result.err, len(state(load.path))) == (
+        (1, True, had) if is_refused else (0, False, left)
+    )
+    assert (fetch("--prune").status, len(state(load.path))) == (0, left)
+
+
+def test_an_isil_without_titles_is_named(fetch):
+    assert "dnb.isil=DE-99: warning: the service has no title" in fetch("--library", "DE-99").err
+
+
+@pytest.mark.parametrize("fault", ["\x0b", "&", "<"])
+def test_a_record_that_is_not_well_formed_costs_only_itself(fetch, service, load, fault):
+    service.hits[QUERY][0] = service.hits[QUERY][0].replace(">A<", f">A {fault} a<")
+    result = fetch("--library", "DE-38")
+    assert (result.status, "not well formed" in result.err) == (1, True)
+    assert state(load.path) == {name: ["1990 -"] for name in "BCD"}
+
+
+def test_a_passing_diagnostic_is_retried_and_one_beside_records_keeps_them(fetch, service, load):
+    record = "<numberOfRecords>1</numberOfRecords>"
+    record += f"<records><record><recordData>{title(1, 'A')}</recordData></record></records>"
+    with_records = diagnostic(59, "Partial results", "").replace("<diagnostics>", f"{record}<diagnostics>")
+    service.fail(0, (200, {}, diagnostic(2, "System temporarily unavailable", "")), (200, {}, with_records))
+    assert ("Partial results" in fetch("--library", "DE-38").err, service.pauses, state(load.path)) == (
+        True,
+        [1],
+        {"A": []},
+    )
+
+
+def test_the_last_copy_of_a_title_goes(fetch, service, load):
+    fetch("--query", QUERY)
+    service.hits[QUERY][0] = collection(title(1, "A"))
+    assert (fetch().status, state(load.path)["A"]) == (0, [])
+
+
+def test_changes_are_refused_for_selections(fetch):
+    fetch("--library", "DE-38")
+    result = fetch("--changes")
+    assert (result.status, "keeps selections" in result.err) == (2, True)
+
+
+def starts(fetch, service):
+    service.fail(0)
+    service.requests.clear()
+    fetch("--changes")
+    return [each["from"] for each in service.requests if each.get("set") == "zdb"]
+
+
+@pytest.mark.parametrize(("since", "faults"), [("2099-01-01", []), ("2026-01-20", [UNAVAILABLE] * 4)])
+def test_a_harvest_that_fails_leaves_the_mark(fetch, service, changes, since, faults):
+    service.fail(0, *faults)
+    assert fetch("--changes", "--since", since).status == 2
+    assert starts(fetch, service) == ["2025-12-31T00:00:00Z"]
+
+
+@pytest.mark.parametrize("month", ["209901", "202603"])
+def test_a_date_in_the_future_does_not_end_the_updates(fetch, service, load, changes, month):
+    load(title(9, "Late").replace("202601", month))
+    assert (fetch("--changes").status, state(load.path)) == (0, {**changes, "Late": []})
+
+
+def test_the_mark_moves_past_an_unusable_record_and_an_empty_window(fetch, service, load, changes):
+    service.changes["zdb"].insert(0, ("2026-01-10T00:00:00Z", idn(8), title(8, "a_b").replace("_", " & ")))
+    assert (fetch("--changes").status, state(load.path)) == (1, changes)
+    assert starts(fetch, service) == starts(fetch, service) == ["2026-01-31T23:59:00Z"]
+
+
+def test_names_are_fetched_without_a_selection_and_past_a_failure(fetch, service, load):
+    load(title(1, "A"), copy(1, 1), copy(2, 1, isil="DE-2"))
+    service.hits["isil=DE-2"] = [directory_record("DE-2", "Zweite")]
+    service.fail(0, *[UNAVAILABLE] * 4)
+    assert fetch("--names")[:2] == (1, "libraries: 1 added, 0 changed, 0 deleted\n")
+
+
+def test_a_proxy_that_cannot_be_used_is_an_error(fetch, monkeypatch):
+    monkeypatch.setenv("no_proxy", "")
+    monkeypatch.setenv("all_proxy", "socks9://127.0.0.1:1")
+    result = fetch("--library", "DE-38")
+    assert (result.status, "the proxy" in result.err) == (2, True)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs signals")
+def test_sigterm_leaves_no_pages(service, load, tmp_path):
+    service.fail(1, (503, {"Retry-After": "60"}, ""))
+    (temporary := tmp_path / "tmp").mkdir()
+    command = [*COMMAND, "fetch", load.path, "--library", "DE-38", "--service", service.url]
+    with subprocess.Popen(command, env={**os.environ, "TMPDIR": str(temporary)}) as process:
+        while len(service.requests) < 2:
+            threading.Event().wait(0.01)
+        process.terminate()
+    assert (process.returncode, os.listdir(temporary)) == (143, [])

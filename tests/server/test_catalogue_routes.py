@@ -141,3 +141,24 @@ def test_a_library_whose_copies_are_hidden_is_not_offered(client, cli, load, tmp
         narrowed.get("/catalogue/").data + narrowed.get("/catalogue/search.html?q=Bote").data,
     ):
         assert (b"DE-1" in shown, b"DE-2" in shown) == (False, True)
+
+
+@pytest.mark.parametrize(
+    ("wishes", "lang"), [("de-AT,en;q=0.5", "de"), ("fr,en-GB;q=0.8,de;q=0.5", "en"), ("en;q=0", "de")]
+)
+def test_the_first_wish_for_a_language_counts(wishes, lang):
+    answer = create_app().test_client().post("/render", data="4000 A", headers={"Accept-Language": wishes})
+    assert answer.headers["Content-Language"] == lang
+
+
+def test_redirects_are_relative():
+    client = create_app().test_client()
+    assert [client.get(path).location for path in ("/catalogue", "/catalogue/en")] == ["catalogue/", "en/"]
+
+
+def test_a_failure_shows_no_path(load):
+    load(title(1, "A"))
+    client = create_app([load.path]).test_client()
+    load.path.unlink()
+    answer = client.get(f"/titles/{idn(1)}")
+    assert (answer.status_code, answer.text) == (500, "the catalogue cannot be read\n")

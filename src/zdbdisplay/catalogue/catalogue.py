@@ -5,26 +5,28 @@ import shutil
 import tempfile
 import weakref
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import AbstractContextManager, closing
+from contextlib import AbstractContextManager
 from functools import partial
 from pathlib import Path
 from typing import Self
 
 import msgspec
 
-from ..database import Database, refuse_newer, storage_error
+from ..database import Database, ReadOnly, require_features, storage_error
 from ..description.cleaning import clean
 from ..description.family import FAMILY_LIMIT, Family
 from ..description.library import Library
 from ..description.model import Serial, Target
 from ..inputs.reading import PathLike
-from ..problems import Problem, StorageError
+from ..problems import Message, Problem, Report, StorageError, ignore, log_problem
 from ..zdb.field import Field
 from ..zdb.identifiers import key_of
 from . import libraries, numbers, packed_titles, records, schema
 from .graph import Graph
 from .lists import Lists
 from .loading.load import Progress, loading, no_progress
+from .loading.transaction import copy_catalogue
+from .loading.upgrade import upgrade
 from .page_names import name_by_key
 from .relatives import relatives
 from .search.filters import Filters, filters_of
@@ -43,29 +45,27 @@ class Catalogue:
     It sees each load when that has ended. The manual names its public methods; the others serve our commands.
     """
 
-    def __init__(self, path: PathLike, *, progress: Progress = no_progress) -> None:
+    def __init__(self, path: PathLike, *, progress: Progress = no_progress, report: Report = log_problem) -> None:
         path = Path(path).absolute()
+        require_features(path)
         if not schema.is_catalogue(path):
             raise StorageError(Problem("is no catalogue" if path.exists() else "does not exist", file=str(path)))
-        self._database = Database(self._current(path, progress))
+        try:
+            upgrade(path, progress, report)
+        except ReadOnly:
+            path = self._upgraded_copy(path, progress, report)
+        self.path, self._database = path, Database(path)
         self._query = self._database.query
         self.lists = Lists(self._query)
 
-    def _current(self, path: Path, progress: Progress) -> Path:
-        """After an upgrade the derived tables are made anew: in a copy, if the file cannot be written."""
-        with closing(Database(path)) as database:
-            refuse_newer(path, database.query("PRAGMA user_version")[0][0], schema.FORMAT_VERSION)
-            if schema.setting(database.query, "made by") == schema.maker():
-                return path
-        try:
-            with loading(path, progress):
-                return path
-        except StorageError:
-            copy = Path(tempfile.mkdtemp(prefix="zdbdisplay-")) / "catalogue.sqlite"
-            weakref.finalize(self, _remove_in, os.getpid(), copy.parent)
-            copy_catalogue(path, copy)
-            with loading(copy, progress, is_temporary=True):
-                return copy
+    def _upgraded_copy(self, path: Path, progress: Progress, report: Report) -> Path:
+        message = Message("needs `upgrade`, but cannot be written; a copy is prepared, which later loads do not reach")
+        report(Problem(message, "warning", str(path)))
+        copy = Path(tempfile.mkdtemp(prefix="zdbdisplay-")) / "catalogue.sqlite"
+        weakref.finalize(self, _remove_in, os.getpid(), copy.parent)
+        copy_catalogue(path, copy)
+        with loading(copy, progress, ignore, is_temporary=True):
+            return copy
 
     def get(self, identifier: str) -> Serial | None:
         """The title with this IDN, ZDB-ID, ISSN or former number. Of several with one ISSN, the first."""
@@ -134,7 +134,7 @@ class Catalogue:
         self.close()
 
     def __reduce__(self) -> tuple[type[Self], tuple[Path]]:
-        return type(self), (self._database.path,)
+        return type(self), (self.path,)
 
     def snapshot(self) -> AbstractContextManager[None]:
         return self._database.snapshot()
@@ -207,7 +207,7 @@ class Catalogue:
                 form.holdings = libraries.with_names(self._query, form.holdings)
             return packed_titles.restored(form, partial(self._fields, number))
         except msgspec.MsgspecError as error:
-            raise storage_error(self._database.path, "read", error) from error
+            raise storage_error(self.path, "read", error) from error
 
     def _fields(self, number: int) -> Sequence[Field]:
         with self.snapshot():
@@ -217,11 +217,6 @@ class Catalogue:
             )
         clean(fields)
         return fields
-
-
-def copy_catalogue(path: Path, copy: Path) -> None:
-    with closing(Database(path)) as database:
-        database.copy_to(copy)
 
 
 def _remove_in(pid: int, folder: Path) -> None:

@@ -1,16 +1,17 @@
 """Puts a title together from the stored records: its own, and those of its copies."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 from ..database import Query
 from ..description.model import Origin
 from ..problems import ignore
 from ..zdb.field import Field
-from . import records
+from ..zdb.identifiers import unqualified_keys
+from . import numbers, records
 from .schema import ALONE
 
 
-def origin_of(query: Query, title: int, keys: Iterable[str]) -> Origin:
+def origin_of(query: Query, title: int, keys: Sequence[str]) -> Origin:
     ((record, data),) = query(
         "SELECT record, data FROM titles JOIN records ON records.id = record WHERE titles.id = ?", title
     )
@@ -23,23 +24,25 @@ def origin_of(query: Query, title: int, keys: Iterable[str]) -> Origin:
 
 
 def copy_fields(
-    query: Query, keys: Iterable[str], known: dict[int, list[list[Field]]], *, with_deleted: bool = False
+    query: Query, keys: Sequence[str], known: dict[int, list[list[Field]]], *, with_deleted: bool = False
 ) -> list[list[Field]]:
     """The fields of each copy that names one of the keys. `known` has the copies of records already translated."""
+    lookalikes = [key for key in unqualified_keys(keys) if key not in keys and not numbers.holder(query, key)]
     rows = [
         row
-        for key in keys
+        for key in (*keys, *lookalikes)
         for row in query(
-            """SELECT came = ?1, CASE came WHEN ?1 THEN id ELSE position END, id, record, position FROM copies
-            WHERE title_key = ?2 AND record AND (?3 OR NOT deleted)""",
+            """SELECT came = ?1, CASE came WHEN ?1 THEN id ELSE position END, id, record, position, title_key
+            FROM copies WHERE title_key = ?2 AND record AND (?3 OR NOT deleted)""",
             *(ALONE, key, with_deleted),
         )
     ]
     copies = []
-    for *_, record, position in sorted(rows):
+    for *_, record, position, key in sorted(rows):
         if record not in known:
             group = records.decode(query("SELECT data FROM records WHERE id = ?", record)[0][0])
-            parts = records.parts(group, ignore) if group.record.fields else None
+            is_anothers = key in lookalikes and group.record.content("003").strip()
+            parts = records.parts(group, ignore) if group.record.fields and not is_anothers else None
             known[record] = parts[1] if parts else []
         copies += known[record][position : position + 1]
     return copies

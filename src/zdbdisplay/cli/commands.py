@@ -3,9 +3,11 @@
 import argparse
 import io
 import os
+import signal
 import sys
-from collections.abc import Sequence
-from contextlib import ExitStack
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from importlib import import_module
 from importlib.metadata import version
 
@@ -17,6 +19,7 @@ _COMMANDS = {
     "check": "report where records break the ZDB's rules",
     "load": "take records and their updates into a catalogue",
     "fetch": "bring a catalogue up to date from the ZDB's services",
+    "copy": "copy a catalogue safely, also onto one that a server is reading",
     "holdings": "say which libraries have a year or a volume",
     "search": "find titles in a catalogue",
     "index": "save a link index for --links and for backends",
@@ -24,7 +27,7 @@ _COMMANDS = {
     "golden": "compare displays with their golden files",
     "serve": "serve a catalogue's site and displays over HTTP, with a preview for cataloguers",
 }
-_PIPE_CLOSED = 141
+_PIPE_CLOSED, _TERMINATED = 141, 143
 
 
 def _parser(arguments: Sequence[str]) -> argparse.ArgumentParser:
@@ -51,6 +54,19 @@ def _with_arrow_attached(arguments: list[str]) -> list[str]:
     ]
 
 
+@contextmanager
+def _ending_on_sigterm() -> Iterator[None]:
+    """As an exception, so that the working files are removed."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    before = signal.signal(signal.SIGTERM, lambda *arguments: sys.exit(_TERMINATED))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, before)
+
+
 def run_command(argv: Sequence[str] | None) -> int:
     arguments = list(sys.argv[1:] if argv is None else argv)
     for stream in (sys.stdout, sys.stderr):
@@ -69,7 +85,7 @@ def run_command(argv: Sequence[str] | None) -> int:
         parser.error("a command is needed")
     session = Session(options, ExitStack())
     try:
-        with session.stack:
+        with _ending_on_sigterm(), session.stack:
             status: int = options.run(options, session)
             sys.stdout.flush()
             return status

@@ -6,6 +6,7 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 from ..catalogue.loading.load import loading
+from ..catalogue.schema import is_catalogue
 from ..files.given import temporary_folder
 from ..harvest import selections, sru
 from ..harvest.client import Client
@@ -13,7 +14,7 @@ from ..harvest.fetch import Fetch
 from ..zdb.identifiers import ISIL
 from ..zdb.text import printable
 from . import options as shared
-from .load import print_summary
+from .load import print_libraries, print_summary
 from .session import DONE, FAILED, UNUSABLE, Session, UsageError
 
 DEFAULT_SERVICE = "https://services.dnb.de"
@@ -42,6 +43,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--changes", action="store_true", help="harvest all changes since the last harvest, or the dump"
     )
+    parser.add_argument("--names", action="store_true", help="fetch only the names of the libraries that have copies")
+    parser.add_argument(
+        "--prune", action="store_true", help="delete what an answer lacks, even if it is empty or much smaller"
+    )
     parser.add_argument("--since", type=shared.day, metavar="DAY", help="with --changes: from this day on")
     parser.add_argument(
         "--service", type=_service, default=DEFAULT_SERVICE, metavar="URL", help=f"(default: {DEFAULT_SERVICE})"
@@ -53,8 +58,10 @@ def run(options: argparse.Namespace, session: Session) -> int:
     queries = list(dict.fromkeys(options.library + options.query))
     if (options.changes and (queries or options.forget)) or (options.since and not options.changes):
         raise UsageError("--changes harvests the whole ZDB and takes no selection, and --since needs it")
-    if options.forget or not (queries or options.changes):
-        with loading(options.catalogue, session.progress) as load:
+    if options.names and (queries or options.changes or options.forget or not is_catalogue(options.catalogue)):
+        raise UsageError("--names takes a catalogue that is there, and no selection or --changes")
+    if options.forget or not (queries or options.changes or options.names):
+        with loading(options.catalogue, session.progress, session.report) as load:
             known = selections.remembered(load)
             if not known or (options.forget and not (queries and set(queries) <= set(known))):
                 raise UsageError(
@@ -67,9 +74,17 @@ def run(options: argparse.Namespace, session: Session) -> int:
     since = options.since and datetime.combine(options.since, time(), UTC)
     with Client(options.service, temporary_folder(session.stack)) as client:
         fetch = Fetch(options.catalogue, client, session.report, session.progress)
-        done = fetch.changes(since) if options.changes else fetch.selections(queries)
+        if options.names:
+            return _names(fetch, session)
+        done = fetch.changes(since) if options.changes else fetch.selections(queries, prune=options.prune)
         if done and (named := fetch.libraries()):
             done.counts.update(named.counts)
     if done:
         print_summary(done, session)
     return UNUSABLE if not done else FAILED if session.errors else DONE
+
+
+def _names(fetch: Fetch, session: Session) -> int:
+    if done := fetch.libraries():
+        print_libraries(done, session)
+    return DONE if not fetch.has_failed else FAILED if done else UNUSABLE

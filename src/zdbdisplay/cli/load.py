@@ -8,6 +8,8 @@ from ..problems import Message
 from . import options as shared
 from .session import DONE, FAILED, Session, UsageError
 
+_CHANGES = ("added", "changed", "deleted")
+
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
@@ -18,7 +20,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace, session: Session) -> int:
-    with loading(options.catalogue, session.progress) as load:
+    with loading(options.catalogue, session.progress, session.report) as load:
         for each in session.inputs():
             load.add(each, session.report)
         if session.errors and not load.records:
@@ -28,7 +30,7 @@ def run(options: argparse.Namespace, session: Session) -> int:
 
 
 def print_summary(load: Load, session: Session) -> None:
-    counts = [load.counts[what, how] for what in ("titles", "copies") for how in ("added", "changed", "deleted")]
+    counts = [load.counts[what, how] for what in ("titles", "copies") for how in _CHANGES]
     message = Message(
         "titles: {0} added, {1} changed, {2} deleted; "
         "copies: {3} added, {4} changed, {5} deleted, {6} waiting for their title",
@@ -37,5 +39,11 @@ def print_summary(load: Load, session: Session) -> None:
     )
     session.end_progress()
     print(session.wording.message(message))
-    if any(libraries := [load.counts["libraries", how] for how in ("added", "changed", "deleted")]):
-        print(session.wording.message(Message("libraries: {0} added, {1} changed, {2} deleted", *libraries)))
+    if any(load.counts["libraries", how] for how in _CHANGES):
+        print_libraries(load, session)
+
+
+def print_libraries(load: Load, session: Session) -> None:
+    counts = [load.counts["libraries", how] for how in _CHANGES]
+    session.end_progress()
+    print(session.wording.message(Message("libraries: {0} added, {1} changed, {2} deleted", *counts)))

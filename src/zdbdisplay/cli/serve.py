@@ -43,7 +43,7 @@ def run(options: argparse.Namespace, session: Session) -> int:
         raise UsageError(
             f'{error.name} is missing; install zdbdisplay with the extra "serve": pip install ".[serve]"'
         ) from None
-    signal.signal(signal.SIGTERM, lambda *arguments: sys.exit(DONE))  # so that the working files are removed
+    signal.signal(signal.SIGTERM, lambda *arguments: sys.exit(DONE))  # the usual way for a server to end
     session.composer(options.lang, link_url=options.link_url)  # mistakes in options show before any file is read
     display = {"lang": options.lang, "link_url": options.link_url, **session.display_options()}
     service = Service(session.catalogue(), session.other_links(), options.site_name, **display)

@@ -5,6 +5,7 @@ from datetime import date
 from typing import NamedTuple
 
 from . import blocks, numbers, walls
+from .concordance import Concordance
 from .model import Axis, Coverage, Wall
 from .reach import ALL, EVERYTHING, UNKNOWN, Answer, NumberSet, Reach, between, worse
 
@@ -12,10 +13,11 @@ _YEARS = re.compile(rf"(?<![0-9]){numbers.YEARS}")
 
 
 class Life(NamedTuple):
-    """The years of a title."""
+    """The years and volumes of a title."""
 
     possible: NumberSet = ALL
     until: int | None = None  # its last certain year, if it has ceased
+    concordance: Concordance = Concordance()
 
 
 class Question(NamedTuple):
@@ -31,7 +33,8 @@ def limiting_walls(coverage: Coverage) -> tuple[Wall, ...]:
 def reach(coverage: Coverage, axis: Axis, life: Life) -> Reach:
     """All that does not depend on today's date."""
     coded, written = (
-        blocks.of_run(own, coverage.gaps, axis) if own else UNKNOWN for own in (coverage.normalised, coverage.written)
+        blocks.of_run(own, coverage.gaps, axis, life.concordance) if own else UNKNOWN
+        for own in (coverage.normalised, coverage.written)
     )
     if coverage.unread:
         written = written.either(UNKNOWN)

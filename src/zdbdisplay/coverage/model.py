@@ -15,6 +15,7 @@ class Point(Struct, frozen=True, array_like=True, gc=False):
     volumes: Numbers | None = None
     years: Numbers | None = None
     issue: str = ""  # or a date within the volume, as typed
+    months: tuple[int, ...] = ()
 
     def on(self, axis: Axis) -> Numbers | None:
         return self.years if axis == "years" else self.volumes
@@ -23,6 +24,7 @@ class Point(Struct, frozen=True, array_like=True, gc=False):
 class Block(Struct, frozen=True, array_like=True, gc=False):
     start: Point
     end: Point | None  # None if it is open, and the start again for a single volume
+    series: str = ""  # tells one count of volumes from another, such as that of `N.F.`
 
 
 class Gap(Struct, frozen=True, array_like=True, gc=False):
@@ -36,6 +38,7 @@ class Wall(Struct, frozen=True, array_like=True, gc=False):
     unit: Unit
     shelfmark: str = "00"  # the number of the one that it belongs to
     is_local: bool = False  # the copy has another shelfmark without a wall, so this only tells where the volumes stand
+    is_worded: bool = False  # it was read from a note, which is shown
 
 
 class Coverage(Struct, frozen=True, omit_defaults=True, gc=False):
@@ -50,3 +53,4 @@ class Coverage(Struct, frozen=True, omit_defaults=True, gc=False):
 
 
 NO_COVERAGE = Coverage()
+TWO_SERIES = "?"  # of a block that starts in one series and ends in another

@@ -34,7 +34,8 @@ def blocks(field: Field) -> Iterator[Block]:
 
 def _point(group: Group, codes: str) -> Point:
     volume, year = (group.get(code, "").strip(". []") for code in codes[:2])
-    return Point(numbers.volumes(volume), numbers.years(year), _within(group, codes))
+    months = numbers.volumes(group.get(codes[4], "")) or ()
+    return Point(numbers.volumes(volume), numbers.years(year), _within(group, codes), months)
 
 
 def _within(group: Group, codes: str) -> str:

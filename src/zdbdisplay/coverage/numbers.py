@@ -2,6 +2,8 @@
 
 import re
 
+from msgspec.structs import replace
+
 from .model import Block, Numbers, Point
 
 LAST_YEAR = 2099
@@ -29,10 +31,10 @@ def volumes(text: str) -> Numbers | None:
     return (first, last) if first <= last else None
 
 
-def block(start: Point, end: Point | None) -> Block | None:
+def block(start: Point, end: Point | None, series: str = "") -> Block | None:
     """None if it ends before it starts. Volumes that run backwards have started anew, and so tell nothing."""
     if end and start.years and end.years and end.years[1] < start.years[0]:
         return None
     if end and start.volumes and end.volumes and end.volumes[1] < start.volumes[0]:
-        return Block(Point(None, start.years, start.issue), Point(None, end.years, end.issue))
-    return Block(start, end)
+        return Block(replace(start, volumes=None), replace(end, volumes=None), series)
+    return Block(start, end, series)

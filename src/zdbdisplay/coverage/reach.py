@@ -1,5 +1,6 @@
 """An answer for every year, or every volume, at once."""
 
+from itertools import zip_longest
 from typing import Literal, NamedTuple
 
 Answer = Literal["yes", "partly", "unknown", "no"]
@@ -21,6 +22,12 @@ def edges(numbers: NumberSet) -> list[int]:
         found.append(changes.bit_length() - 1)
         changes ^= 1 << found[-1]
     return found[::-1]
+
+
+def stretches(numbers: NumberSet) -> list[tuple[int, int | None]]:
+    """The first and the last number of each. The last stretch may have no end."""
+    found = edges(numbers)
+    return [(first, end and end - 1) for first, end in zip_longest(found[::2], found[1::2])]
 
 
 class Reach(NamedTuple):

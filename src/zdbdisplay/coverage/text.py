@@ -7,26 +7,48 @@ import re
 from collections.abc import Iterator
 
 from . import numbers
-from .model import Block, Point
+from .model import TWO_SERIES, Block, Point
+from .months import MONTH_OR_SEASON, months_of
 from .numbers import VOLUMES, YEARS
 
 SUPPLEMENT = re.compile(r"(?i)\b(?:suppl|bei[hlb]|\w*index|ind\.|\w*reg(?:\.|ister)|sonder|erg\b|ergänz|\w*verz)")
 
 _LONGEST_BLOCK = 200
 _BLOCKS = re.compile(r"(?:\([^()]{0,80}\)|[^;])++")
-_LISTED = re.compile(rf"(?<=[0-9)]), (?=(?:{VOLUMES}\. ?)?{YEARS}|v\. ?[0-9])")
+_LISTED = re.compile(
+    rf"(?<=[0-9)])(?<![a-z]\.[0-9])(?<![a-z]\.[0-9]{{2}}), (?=(?:{VOLUMES}\. ?)?{YEARS}|v(?:ol)?\. ?[0-9])"
+    rf"|(?<=[0-9]),(?=v(?:ol)?\. ?[0-9])|(?<=[0-9a-z.]\)), ?(?=(?:v(?:ol)?\. ?|no\. ?)[0-9]|{VOLUMES} ?\({YEARS}"
+    rf"|{YEARS})"
+)
+# In Anglo-American runs a comma is a gap. Without a range it could also stand before an issue.
+_PLAIN_LIST = re.compile(
+    rf"(?=.*[0-9]-[0-9].*,|.*,.*,)(?:{YEARS}[-,]?)+|(?=[^,]*-)v\. ?[0-9]{{1,3}}(?:[-,] ?[0-9]{{1,3}})+-?"
+)
+_DAY_AND_YEAR = re.compile(rf"({MONTH_OR_SEASON}\.?(?: [0-9]{{1,2}})?), (?={YEARS})")
+_LIST_OF_VOLUMES = re.compile(r"[0-9]{1,4}(?:, |,[0-9-]{1,9},)")  # `5, 7` or `5,7,9` may be volumes, or issues of one
 _REMARK = re.compile(r"(?i)\D*(?:eingest|nicht (?:mehr )?ersch|abbest|abgebrochen|nachgewiesen)\D*")
 _PLAINER = [
     (re.compile(pattern), replacement)
     for pattern, replacement in (
         (r"[‐‑‒–—−]", "-"),
         (r"\s+", " "),
+        (r"(?<=[0-9)]) (?:to|through) (?=\w)", " - "),
+        (r"(?i)- ?(?:present|date|current|heute|lfd)\.? ?$", "-"),
+        (rf"^((?:v(?:ol)?\. ?)?{VOLUMES})-({VOLUMES}) ?\(({YEARS})-({YEARS})\)", r"\1(\3) - \2(\4)"),
+        (rf"\(((?:[0-9]{{1,2}}\.? )?{MONTH_OR_SEASON}[^()]{{0,25}}?) ?({YEARS})\)", r"(\2:\1)"),
+        (rf"(^|- ?)((?:[0-9]{{1,2}}\.? )?{MONTH_OR_SEASON}[^()-]{{0,25}}?) ?({YEARS})", r"\1\3,\2"),
+        (r"(?i)(?<=[0-9])\. (?:Jahrgang|Jg\.|Band)(?=,| ?\()", ""),
         (rf"{VOLUMES} ?(?:\{{=\[?|\[=)({YEARS})[]}}]+", r"\1"),  # the year of another calendar, and ours
         (r"\[[^][]*\?\]|\{[^{}]*\}|(?i:nachgewiesen|lizen[sz]iert):?", ""),
         (rf"(?<=[0-9]) ?\[({YEARS})\]", r"(\1)"),
         (r"[][]", ""),
         (r" ?\((?:H\.|Heft|Nr\.) ?([^()]*)\)", r",\1"),
-        (rf" ?\(({YEARS})(:[^()]*)?\)", r"<\1\2>"),  # the year of publication; it counts where there is no other
+        (
+            rf" ?\(({YEARS})(?:[:,] ?([^()]*))?\)",
+            r"<\1:\2>",
+        ),  # the year of publication; it counts where there is no other
+        (r":>", ">"),
+        (r"^ ?<([0-9/]+)(:[^<>]*)?>", r"\1\2"),
         (r" ?\([^()]*\)", ""),
         (r"^ ?(1[4-9]|20)([0-9]{2}) ?- ?([0-9]{2}) ?$", r"\1\2 - \1\3"),
         (r"(?<=[0-9>]) ?ff\.? ?$", " -"),
@@ -35,19 +57,28 @@ _PLAINER = [
 ]
 _SPACED_HYPHEN = re.compile(r" - ?|- |-$|^-")
 _FULL_POINT = re.compile(rf"[^\W\d]*\.? ?(?:{VOLUMES}(?:\. ?|<|[,:][^<-]*<))?{YEARS}")
-_LEADING_WORDS = re.compile(r"(?:[0-9]{1,2}\. ?(?=(?:S[eé]r|Folge|Reihe|F\.|R\.)))?(\D*)")
+_LEADING_WORDS = re.compile(
+    r"(?i)(?:[0-9]{1,2}(?:\.|[a-z]{2}) ?(?=S[eé]r|Folge|Reihe|[FR]\.)|s[eé]r\w*\.? ?[0-9]{1,2}[,:] ?(?=v\."
+    r"|[0-9]+[.<]))?(\D*)"
+)
 _QUALIFIER = re.compile(
     r"(?i)\b(?:bis|ab|seit|vor|nach|ohne|nicht|außer|ausser|nur|ca|etwa|einz\w*|teil[sw]\w*|kein\w*|fehl\w*|lücken\w*"
-    r"|letzt\w*|lfd|laufend\w*|aktuell\w*|neu|neues\w*|jeweils|until|to|not|without|except|lack\w*|missing|current|last)\b"
+    r"|letzt\w*|lfd|laufend\w*|aktuell\w*|neu|neues\w*|jeweils|until|to|not|without|except|lack\w*|missing|current"
+    r"|last)\b"
     r"|\b[NL] ?[=:]|\?"
 )
-_SEASON = r"(?:jan|feb|m[äa]r|apr|ma[iy]|ju[nl]|aug|sep|o[kc]t|nov|de[zc]|frü|som|herb|win|spr|sum|aut|fall|[sw]s\b)"
-_WITHIN_A_YEAR = re.compile(rf"(?i)\b{_SEASON}")
+_WITHIN_A_YEAR = re.compile(MONTH_OR_SEASON)
+_SERIES = re.compile(
+    r"(?i)\b(?P<new>n\. ?[fsr]\b|nf\b|neue (?:folge|serie|reihe)|new ser|nouv\w*\.? s[eé]r|nuova ser)"
+    r"|\b(?P<before>[0-9]{1,2})(?:\.|[a-z]{2}) ?(?:s[eé]r|folge|reihe|[fr]\.)"
+    r"|\b(?:s[eé]r\w*|folge|reihe)\.? ?(?P<after>[0-9]{1,2})[,:] ?(?=v\.|[0-9]+[.(<])"
+    r"|^(?P<issues>nr|no|h|heft|issue)\b"
+)
 _POINTS = [
     re.compile(pattern)
     for pattern in (
         rf"(?:(?P<volumes>{VOLUMES})\. ?(?:(?:Aufl|Ausg|Jg|Bd)\. ?)?)?(?P<years>{YEARS})(?:<[^<>]*>)?"
-        rf"(?:(?:[,:]| (?=(?i:{_SEASON}))) ?(?P<issue>.+))?",
+        rf"(?:(?:[,:]| (?={MONTH_OR_SEASON})) ?(?P<issue>.+))?",
         rf"(?P<volumes>{VOLUMES})(?:, ?(?P<issue>[^<>]+?))?[.,] ?(?P<years>{YEARS})(?:<[^<>]*>)?",
         rf"(?P<volumes>{VOLUMES})(?:[,:] ?(?P<issue>[^<>]+))?(?:<(?P<years>{YEARS})(?::(?P<date>[^<>]*))?>)?",
     )
@@ -57,11 +88,33 @@ _POINTS = [
 def read(text: str) -> Iterator[tuple[str, Block | None]]:
     """Each part of the text, with its block if it can be read. Remarks on the end of a run are passed over."""
     for found in _BLOCKS.findall(text):
-        for part in map(str.strip, _LISTED.split(found) if ", " in found else [found]):
+        for part in map(str.strip, _listed(found) if "," in found else [found]):
             if len(part) > _LONGEST_BLOCK:
                 yield part, None
             elif part and not _REMARK.fullmatch(part):
                 yield part, _block(part)
+
+
+def gap_blocks(text: str) -> list[Block]:
+    """All blocks of a list of gaps, or none if a part cannot be read."""
+    found = [gap_block(part, block) for part, block in read(text)]
+    return list(filter(None, found)) if all(found) else []
+
+
+def gap_block(part: str, block: Block | None) -> Block | None:
+    return None if SUPPLEMENT.search(part) or _LIST_OF_VOLUMES.match(part) else block
+
+
+def series_of(text: str) -> str:
+    """A name for the count that the text starts with, or nothing if it names none."""
+    found = _SERIES.search(text[:30].strip("[ "))
+    return found["before"] or found["after"] or found.lastgroup or "" if found else ""
+
+
+def _listed(text: str) -> list[str]:
+    if len(text) < 2000 and _PLAIN_LIST.fullmatch(text.strip()):
+        return text.split(",")
+    return _LISTED.split(_DAY_AND_YEAR.sub(r"\1 ", text))
 
 
 def _block(text: str) -> Block | None:
@@ -69,14 +122,15 @@ def _block(text: str) -> Block | None:
         text = pattern.sub(replacement, text)
     left, right = _ends(text.strip())
     start = _point(left) if left or not right else Point()
+    series = series_of(left)
     if not start or right is None:
-        return Block(start, start) if start else None
+        return Block(start, start, series) if start else None
     if not right:
-        return Block(start, None)
+        return Block(start, None, series)
     end = _point(right)
     if end and start.issue and start.years and not end.years:  # `1973,2 - 11` may end with an issue or a volume
         end = Point()
-    return numbers.block(start, end) if end else None
+    return numbers.block(start, end, series if series_of(right) in ("", series) else TWO_SERIES) if end else None
 
 
 def _ends(text: str) -> tuple[str, str | None]:
@@ -98,7 +152,7 @@ def _point(text: str) -> Point | None:
         return point
     if point.years:
         return point if point.years == other.years else None
-    return Point(point.volumes, other.years, point.issue or other.issue)
+    return Point(point.volumes, other.years, point.issue or other.issue, point.months or other.months)
 
 
 def _plain_point(text: str) -> Point | None:
@@ -112,7 +166,8 @@ def _plain_point(text: str) -> Point | None:
         return None
     parts = found.groupdict("")
     issue = parts["issue"] or parts.get("date") or (lead[1] if _WITHIN_A_YEAR.search(lead[1]) else "")
-    point = Point(numbers.volumes(parts["volumes"]), numbers.years(parts["years"]), issue.strip())
+    months = months_of(parts.get("date") or issue) if issue else []
+    point = Point(numbers.volumes(parts["volumes"]), numbers.years(parts["years"]), issue.strip(), tuple(months))
     is_misread = bool(parts["years"]) != bool(point.years) or bool(parts["volumes"]) != bool(point.volumes)
     # What looks like an issue may be more of the run.
     has_more = " - " in issue or re.search(rf"(?:[0-9u]\.| |\+){YEARS}", issue)

@@ -13,27 +13,33 @@ def age(year: int, today: date) -> int:
 
 @lru_cache(100)
 def by_age(walls: tuple[Wall, ...]) -> Reach:
+    """No source says whether the running year or month is one of those counted, so both readings must agree."""
+    if not walls:
+        return EVERYTHING
+    one, other = (_at_any_shelfmark(walls, is_longer) for is_longer in (False, True))
+    return one.within(other)._replace(possible=one.possible | other.possible)
+
+
+def _at_any_shelfmark(walls: tuple[Wall, ...], is_longer: bool) -> Reach:
     """A year is there if it is at one shelfmark, within all walls of that."""
     by_shelfmark: dict[str, Reach] = {}
     for wall in walls:
-        by_shelfmark[wall.shelfmark] = by_shelfmark.get(wall.shelfmark, EVERYTHING).within(_of_wall(wall))
-    return reduce(Reach.either, by_shelfmark.values()) if walls else EVERYTHING
+        by_shelfmark[wall.shelfmark] = by_shelfmark.get(wall.shelfmark, EVERYTHING).within(_of_wall(wall, is_longer))
+    return reduce(Reach.either, by_shelfmark.values())
 
 
-def _of_wall(wall: Wall) -> Reach:
-    """No source says whether the running year or month is one of those counted, so both readings must agree."""
+def _of_wall(wall: Wall, is_longer: bool) -> Reach:
     match wall.unit:
         case "years":
-            least, most = 12 * wall.count, 12 * wall.count + 12
-            all_new, some_new, all_old, some_old = least, least, most, most
+            all_new = some_new = 12 * (wall.count + is_longer)
         case "months" | "days":
-            least, most = (wall.count, wall.count + 1) if wall.unit == "months" else _months(wall.count)
-            all_new, some_new, all_old, some_old = least, least + 11, most + 11, most
+            all_new = wall.count + is_longer if wall.unit == "months" else _months(wall.count)[is_longer]
+            some_new = all_new + 11
         case _:
             return UNKNOWN
     if wall.has_newest:  # each number is the age at which that ends
-        return Reach(between(0, all_new - 1), between(0, some_new - 1), between(0, all_old - 1))
-    return Reach(ALL << all_old, ALL << some_old, ALL << all_new)
+        return Reach(between(0, all_new - 1), between(0, some_new - 1), between(0, some_new - 1))
+    return Reach(ALL << some_new, ALL << all_new, ALL << all_new)
 
 
 def _months(days: int) -> tuple[int, int]:

@@ -61,12 +61,19 @@ def _holding(library: Field, copy: Copy) -> Holding:
     comments = [*_values(copy, "209B34", "a"), *_values(copy, "237A", "a"), *_values(copy, "237A", "l")]
     # Libraries also put the signs for gaps at the end of the run, or among the comments.
     run, gaps_in_run = without_gap_notes(run)
-    gaps = " ; ".join([*gaps_in_run, *_values(copy, "209B33", "a"), *filter(is_gap_note, comments)])
+    gaps = [*gaps_in_run, *_values(copy, "209B33", "a"), *filter(is_gap_note, comments)]
     loan = next((each["l"] for each in places if each.get("l")), owner.get("h", ""))
     notes, comments = gap_notes(gaps), list(filterfalse(is_gap_note, comments))
     shelfmarks = {each["x"].zfill(2) for each in places if "x" in each and not each.keys().isdisjoint("afg")}
     coverage = reading.coverage(
-        lead_in, run, notes, comments, runs=copy["231@"], periods=copy["231L"], shelfmarks=shelfmarks
+        lead_in,
+        run,
+        notes,
+        comments,
+        shelf_notes=[each["c"] for each in places if each.get("c")],
+        runs=copy["231@"],
+        periods=copy["231L"],
+        shelfmarks=shelfmarks,
     )
     run = run or " ; ".join(filter(None, map(normalised.as_text, copy["231@"] or copy["231L"])))
     return Holding(
@@ -80,7 +87,7 @@ def _holding(library: Field, copy: Copy) -> Holding:
         shelfmarks=tuple(dict.fromkeys(filter(None, map(_shelfmark, copy.get("209A", ()))))),
         locations=tuple(dict.fromkeys(filter(None, map(_location, places)))),
         run=f"{lead_in} {run}".strip(),
-        gaps=gaps,
+        gaps=" ; ".join(gaps),
         gap_notes=tuple([Entry(each.text, each.kind) for each in notes]),
         coverage=coverage,
         comments=tuple(comments),

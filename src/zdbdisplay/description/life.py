@@ -1,16 +1,24 @@
-"""The years for which the copies of a title can answer."""
+"""The years and volumes of a title, against which its copies answer."""
 
-from ..coverage import text
+from collections.abc import Iterator
+from functools import partial
+
+from msgspec.structs import replace
+
+from ..coverage import reading, text
 from ..coverage.answers import Life
+from ..coverage.concordance import TITLE, Concordance, Statement
 from ..coverage.reach import between
+from .library import library_key
 from .model import Serial
 from .years import span
 
 
 def life_of(serial: Serial) -> Life:
     """1100 has years of publication. The numbering adds those that are reported on, which runs name too."""
+    concordance = Concordance(partial(_statements, serial))
     if not (known := span(serial.target.years)):
-        return Life()
+        return Life(concordance=concordance)
     numbered = [
         year
         for entry in serial.rows.numbering
@@ -18,5 +26,20 @@ def life_of(serial: Serial) -> Life:
         for point in ((block.start, block.end) if block else ())
         for year in (point and point.years) or ()
     ]
-    last = known.latest and max([known.latest, *numbered])
-    return Life(between(min([known.earliest, *numbered]), last), known.last and max([known.last, *numbered]))
+    last, until = (year and max([year, *numbered]) for year in (known.latest, known.last))
+    return Life(between(min([known.earliest, *numbered]), last), until, concordance)
+
+
+def _statements(serial: Serial) -> Iterator[Statement]:
+    for entry in serial.rows.numbering:
+        yield from (Statement(TITLE, block) for block in reading.numbering(entry.text))
+    for holding in serial.holdings:
+        coverage, library = holding.coverage, f"library {library_key(holding)}"
+        if coverage.is_supplement:
+            continue
+        yield from (Statement(library, block) for block in coverage.written)
+        if not coverage.written:  # else the normalised run only repeats the text
+            yield from (Statement(library, block, has_whole_years=False) for block in coverage.normalised)
+        series = {block.series for block in coverage.written or coverage.normalised}
+        for gap in coverage.gaps if len(series) == 1 else ():
+            yield Statement(library, replace(gap.block, series=gap.block.series or min(series)))

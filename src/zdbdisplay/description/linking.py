@@ -4,7 +4,7 @@ import re
 
 from msgspec.structs import replace
 
-from ..zdb.field import LOCAL_ID, SUBFIELD, Field
+from ..zdb.field import LABEL_DOUBTFUL, LOCAL_ID, SUBFIELD, Field
 from ..zdb.relations import DESIGNATORS, PLACEHOLDER, RELATIONS, TEXT_CODES, is_designator
 from ..zdb.text import ARROW, unmarked
 from . import expansions
@@ -59,7 +59,8 @@ def read_link(field: Field, kind: str = "") -> list[Link]:
 
     note, text_only = first.get("n", ""), not target.title and (has_text_subfields(entered) or "i" in first)
     if not (known or note or text_only) and (label or relation.pretext):
-        return [Link(relation, "legacy", target, label or relation.pretext, label_is_term=not label, line=field.line)]
+        link = Link(relation, "legacy", target, label or relation.pretext, label_is_term=not label, line=field.line)
+        return [replace(link, hides_relation=True) if LABEL_DOUBTFUL in first else link]
     is_term = known or not label
     link = Link(
         relation,

@@ -56,6 +56,7 @@ class Link(Struct, frozen=True, tag=True, omit_defaults=True):
     target: Target
     label: str = ""
     label_is_term: bool = False
+    hides_relation: bool = False  # the label may be a name that has displaced the standard pretext
     note: str = ""
     braces: tuple[str, ...] = ()  # the text, cut at its arrows
     edition: str = ""

@@ -12,6 +12,7 @@ from .model import Entry
 from .twins import Twins
 
 _HEADINGS = "Subject headings"
+_EXTENT_SIGNS = ("", " : ", " ; ", " + ")  # in the order of ISBD
 
 
 def title(fields: Sequence[Field]) -> list[Entry]:
@@ -38,7 +39,9 @@ def extent(parts: list[Entry]) -> list[Entry]:
     """The parts as one entry. The kind of a part is the sign before it."""
     if len(parts) == 1:
         return [replace(parts[0], kind="", twin=parts[0].twin and replace(parts[0].twin, kind=""))]
-    text = parts[0].text + "".join([part.kind + part.text for part in parts[1:]])
+    if sum(not part.kind for part in parts) < 2:  # else the record describes several things, each in its order
+        parts = sorted(parts, key=lambda part: _EXTENT_SIGNS.index(part.kind))
+    text = parts[0].text + "".join([(part.kind or " ; ") + part.text for part in parts[1:]])
     script = next((part.twin.script for part in parts if part.twin), "")
     twin = replace(extent([part.twin or part for part in parts])[0], script=script) if script else None
     return [Entry(text, script=parts[0].script, twin=twin)]

@@ -10,7 +10,7 @@ from ..zdb.codes import is_serial
 from ..zdb.field import LOCAL_ID, SUBFIELD, Field
 from ..zdb.identifiers import as_idn, as_zdb_id, zdb_key
 from ..zdb.text import sentences, unmarked
-from . import rows
+from . import repeats, rows
 from .cleaning import clean
 from .expansions import without_brackets
 from .holdings import COPY_TAGS, read_holdings
@@ -144,7 +144,7 @@ def _finish_rows(
     values: Values, by_tag: Tags, title_fields: list[Field], footnotes: tuple[Link | Note, ...], record_type: str
 ) -> None:
     values["title"] = rows.title(title_fields) if title_fields else []
-    notes = []
+    notes: list[Entry | Note] = []
     for each in footnotes:
         if isinstance(each, Note):
             notes.append(each)
@@ -153,7 +153,13 @@ def _finish_rows(
     for tag in _FOR_SEARCHING:
         if tag in by_tag and "037G" not in by_tag:
             notes += _values_of(by_tag[tag])
-    values["notes"] = [*notes, *values["notes"], *values.pop("titles", ()), *values.pop("housekeeping", ())]
+    notes += [*values["notes"], *values.pop("titles", ()), *values.pop("housekeeping", ())]
+    values["notes"] = notes and repeats.notes_once(notes, values["title"] + values["edition"])
+    for row in ("persons", "bodies", "edition", "published", "numbering"):
+        if len(values[row]) > 1:
+            values[row] = list(dict.fromkeys(values[row]))
+    if len(values["online"]) > 1:
+        values["online"] = repeats.addresses_once(values["online"])
 
     kinds = [kind for field in by_tag.get("017A", ()) for kind in field.all("a")]
     kinds += [kind for field in by_tag.get("013H", ()) for kind in field.all("0")]
@@ -163,7 +169,8 @@ def _finish_rows(
         chains.setdefault(field.occurrence[:-1].strip("0"), []).append(field)
     values["subjects"] = rows.subjects(values["subjects"], map(_values_of, chains.values()))
     if values["extent"]:
-        values["extent"] = rows.extent(values["extent"])
+        forms = [each.term for each in values["form"]]
+        values["extent"] = [each for each in rows.extent(values["extent"]) if each.text not in forms]
     if len(values["numbers"]) > 1:
         values["numbers"] = rows.numbers(values["numbers"])
 

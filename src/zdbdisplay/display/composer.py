@@ -1,6 +1,5 @@
 """Puts displays together. `Renderer` is its public face; the site, the server and the commands use it directly."""
 
-import logging
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, Literal
@@ -11,7 +10,7 @@ from ..description.library import held_by
 from ..description.model import Holding, Serial
 from ..diagnostics import pica3
 from ..inputs.reading import PathLike
-from ..problems import Problem, Report, TemplateError
+from ..problems import Problem, Report, TemplateError, log_problem
 from . import availability, copies, timeline
 from .data import title_data
 from .presenter import Presenter
@@ -26,13 +25,6 @@ DEFAULT_ARROW = "--- >"
 Output = Literal["text", "html"]
 
 _SUFFIXES = {"text": "txt", "html": "html"}
-
-_log = logging.getLogger("zdbdisplay")
-_log.addHandler(logging.NullHandler())
-
-
-def log_problem(problem: Problem) -> None:
-    _log.log(logging.ERROR if problem.severity == "error" else logging.WARNING, "%s", problem)
 
 
 class Composer:

@@ -53,7 +53,7 @@ def copy_view(holding: Holding, presenter: Presenter) -> Copy:
         run=holding.run,
         gaps=holding.gaps,
         gap_notes=tuple([Value(each.text, wording[each.kind]) for each in holding.gap_notes]),
-        walls=tuple([wall_text(wall, wording) for wall in holding.coverage.walls]),
+        walls=tuple([wall_text(wall, wording) for wall in holding.coverage.walls if not wall.is_worded]),
         comments=holding.comments,
         interlibrary_loan=wording[holding.loan],
         material=tuple(wording[term] for term in holding.material),

@@ -6,10 +6,11 @@ from typing import Any
 from ..coverage.model import Block, Coverage, Point
 from ..description.index_keys import index_keys
 from ..description.model import Holding, Link, Note, Serial
-from .copies import copy_view
+from .copies import copy_view, wall_text
 from .presenter import Presenter
 from .resolvers import Resolved, completed_target
 from .urls import is_web_address
+from .wording import Wording
 
 _TEXTS = ("epn", "library", "isil", "sigel", "place", "region", "library_url", "run", "gaps", "interlibrary_loan")
 
@@ -57,11 +58,11 @@ def holding_data(holding: Holding, presenter: Presenter) -> dict[str, Any]:
             {"text": each.text, "url": entry.url if is_web_address(entry.url) else None}
             for each, entry in zip(copy.online, holding.addresses, strict=True)
         ],
-        "coverage": _coverage(holding.coverage, copy.walls),
+        "coverage": _coverage(holding.coverage, presenter.wording),
     }
 
 
-def _coverage(coverage: Coverage, wall_texts: Sequence[str]) -> dict[str, Any]:
+def _coverage(coverage: Coverage, wording: Wording) -> dict[str, Any]:
     return {
         "blocks": list(map(_block, coverage.normalised or coverage.written)),
         "gaps": [{"kind": gap.kind, **_block(gap.block)} for gap in coverage.gaps],
@@ -72,9 +73,9 @@ def _coverage(coverage: Coverage, wall_texts: Sequence[str]) -> dict[str, Any]:
                 "count": wall.count,
                 "unit": wall.unit,
                 "is_local": wall.is_local,
-                "text": text,
+                "text": wall_text(wall, wording),
             }
-            for wall, text in zip(coverage.walls, wall_texts, strict=True)
+            for wall in coverage.walls
         ],
         "unread": list(dict.fromkeys(coverage.unread + coverage.doubts)),
         "is_supplement": coverage.is_supplement,

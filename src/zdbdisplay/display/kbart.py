@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from ..coverage import answers
-from ..coverage.blocks import one_volume_a_year
-from ..coverage.model import Coverage
-from ..coverage.reach import edges
+from ..coverage.blocks import of_block, starts_within
+from ..coverage.concordance import one_volume_a_year
+from ..coverage.model import Block, Coverage, Point, Wall
+from ..coverage.reach import ALL, stretches
 from ..description.life import life_of
 from ..description.model import Holding, Serial
-from ..description.publication import imprint_of
+from ..description.publication import distinct_title, free_addresses, imprint_of, issns_by_carrier
 from ..problems import Message, Problem, Report
 from ..zdb.codes import ONLINE
 from ..zdb.text import filing_words
@@ -27,6 +28,7 @@ COLUMNS = (
     *("access_type", "zdb_id"),
 )
 _UNITS = {"years": "Y", "months": "M", "days": "D"}
+_ISSUE = re.compile(r"(?i)(?:(?:no|nr|h|heft)\.? ?)?([0-9]+(?:[-/][0-9]+)?)(?:,[0-9.]+\.)?")
 _FORMULA = re.compile(r'"|[=+\-@]')  # a spreadsheet would drop the quote, and go on to what follows
 
 Row = dict[str, object]
@@ -39,10 +41,14 @@ def lines(titles: Iterable[tuple[Serial, Sequence[Holding]]], presenter: Present
     for serial, holdings in titles:
         life, order = life_of(serial), filing_words(serial.marked_title).casefold()
         for holding in holdings:
-            stretches = list(_stretches(holding.coverage, life))
-            left_out += not stretches
+            own = [
+                each | {"embargo_info": embargo}
+                for embargo in _embargoes(holding.coverage)
+                for each in _stretches(holding.coverage, life)
+            ]
+            left_out += not own
             described = _described(serial, holding, presenter)
-            rows += [(order, _line(described | each)) for each in stretches]
+            rows += [(order, _line(described | each)) for each in own]
     yield "\t".join(COLUMNS) + "\n"
     yield from dict.fromkeys(line for _, line in sorted(rows, key=lambda row: row[0]))
     if left_out:
@@ -56,52 +62,86 @@ def _line(row: Row) -> str:
 
 def _described(serial: Serial, holding: Holding, presenter: Presenter) -> Row:
     copy, is_online = copy_view(holding, presenter), serial.target.record_type.startswith(ONLINE)
-    addresses = [entry.url for entry in (*holding.addresses, *serial.rows.online) if is_web_address(entry.url)]
+    free = list(filter(is_web_address, free_addresses(serial))) if is_online else []
+    addresses = free + [entry.url for entry in (*holding.addresses, *serial.rows.online) if is_web_address(entry.url)]
+    print_issn, online_issn = issns_by_carrier(serial)
     earlier = [link.target for link in serial.links if link.relation.name == "earlier"]
     gaps = [f"{note.label}: {note.text}" if note.text else note.label for note in copy.gap_notes]
     return {
-        "publication_title": serial.title,
-        "online_identifier" if is_online else "print_identifier": serial.target.issn,
+        "publication_title": distinct_title(serial),
+        "print_identifier": print_issn,
+        "online_identifier": online_issn,
         "title_url": addresses[0] if is_online and addresses else catalogue_url(serial.target),
         "title_id": serial.zdb_id or serial.idn,
-        "embargo_info": _embargo(holding.coverage),
         "coverage_depth": "fulltext",
         "notes": "; ".join([*copy.shelfmarks, *gaps, *copy.walls]),
         "publisher_name": imprint_of(serial).publisher,
         "publication_type": "serial",
         "preceding_publication_title_id": (earlier[0].zdb_id or earlier[0].idn) if len(earlier) == 1 else "",
-        "access_type": "P",
+        "access_type": "F" if free else "P",
         "zdb_id": serial.zdb_id,
     }
 
 
-def _embargo(coverage: Coverage) -> str:
-    """R, where access begins, comes before P. The walls of two shelfmarks have no form together, so one has to do."""
-    walls = answers.limiting_walls(coverage)
-    own = [wall for wall in walls if wall.shelfmark == walls[0].shelfmark and wall.unit in _UNITS]
-    own.sort(key=lambda wall: not wall.has_newest)
-    return ";".join(f"{'R' if wall.has_newest else 'P'}{wall.count}{_UNITS[wall.unit]}" for wall in own)
+def _embargoes(coverage: Coverage) -> list[str]:
+    """One for each shelfmark; R, where access begins, comes before P. Walls in volumes or issues have no form here."""
+    walls, ages = answers.limiting_walls(coverage), answers.by_age(coverage)
+    if not ages or ages.whole == ALL:  # what one shelfmark lacks, another has
+        return [""]
+    by_shelfmark: dict[str, list[Wall]] = {}
+    for wall in sorted(walls, key=lambda wall: not wall.has_newest):
+        by_shelfmark.setdefault(wall.shelfmark, []).append(wall)
+    return [
+        ";".join(f"{'R' if wall.has_newest else 'P'}{wall.count}{_UNITS[wall.unit]}" for wall in own)
+        for own in by_shelfmark.values()
+        if all(wall.unit in _UNITS for wall in own)
+    ]
 
 
 def _stretches(coverage: Coverage, life: answers.Life) -> Iterator[Row]:
-    if not (coverage.normalised or coverage.written) and not _embargo(coverage):
-        return
-    bounds = edges(answers.reach(coverage, "years", life).some)
-    for position in range(0, len(bounds), 2):
-        first, last = bounds[position], bounds[position + 1] - 1 if position + 1 < len(bounds) else None
-        row: Row = {"date_first_issue_online": first, "date_last_issue_online": last}
-        for name, year, side in (("first", first, 0), ("last", last, 1)):
-            row[f"num_{name}_vol_online"], row[f"num_{name}_issue_online"] = _numbers_at(coverage, year, side)
-        yield row
+    """Each block has its own rows, since a break may leave no year empty."""
+    reach = answers.reach(coverage, "years", life)
+    rest = reach.some
+    for block in coverage.written + coverage.normalised:
+        own = of_block(block, "years").some
+        if own & rest or (own & ~reach.whole and block in coverage.written):
+            yield from filter(None, (_row(coverage, block, *each) for each in stretches(own & reach.some)))
+            rest &= ~own
+    yield from filter(None, (_row(coverage, None, *each) for each in stretches(rest)))
 
 
-def _numbers_at(coverage: Coverage, year: int | None, side: int) -> tuple[int | None, str]:
-    """The volume and issue with which a stretch starts (side 0) or ends (side 1), where they are known."""
+def _row(coverage: Coverage, block: Block | None, first: int, last: int | None) -> Row | None:
+    """A year in which the block starts or ends is left out if neither a month nor an issue can tell where."""
+    start = block.start if block and block.start.years and block.start.years[0] == first else Point()
+    end = block.end if block and block.end and block.end.years and block.end.years[1] == last else Point()
+    if block and start.issue and starts_within(block) and not (start.months or _issue(start, 0)):
+        first, start = first + 1, Point()
+    if last and end.issue and not (end.months or _issue(end, -1)):
+        last, end = last - 1, Point()
+    if last is not None and last < first:
+        return None
+    return {
+        "date_first_issue_online": f"{first}-{start.months[0]:02}" if start.months else first,
+        "num_first_vol_online": start.volumes[0] if start.volumes else _volume_of(coverage, first, 0),
+        "num_first_issue_online": _issue(start, 0),
+        "date_last_issue_online": f"{last}-{end.months[-1]:02}" if end.months else last,
+        "num_last_vol_online": end.volumes[1] if end.volumes else _volume_of(coverage, last, 1),
+        "num_last_issue_online": _issue(end, -1),
+    }
+
+
+def _issue(point: Point, side: int) -> str:
+    found = _ISSUE.fullmatch(point.issue)
+    return re.split("[-/]", found[1])[side] if found else ""
+
+
+def _volume_of(coverage: Coverage, year: int | None, side: int) -> int | None:
+    """That with which a stretch starts (side 0) or ends (side 1), where it is known."""
     for block in coverage.written + coverage.normalised if year else ():
         point = block.end if side else block.start
-        if point and point.years and point.years[side] == year:
-            return point.volumes and point.volumes[side], point.issue if point.issue.isdecimal() else ""
+        if point and point.volumes and point.years and point.years[side] == year:
+            return point.volumes[side]
         form, first, last = one_volume_a_year(block), block.start.years, block.end and block.end.years
         if year and form and not form[1] and first and last and first[0] <= year <= last[1]:
-            return year - form[0], ""
-    return None, ""
+            return year - form[0]
+    return None

@@ -75,12 +75,24 @@ class Presenter:
             return self._coded_values(key, items)
         if key == "subjects":
             return self._subjects(items)
-        if key in ("history", "links") and len(items) > 1:
-            alike = read_alike(items, resolved)
+        if key in ("history", "links"):
+            return [self._link(*each, resolved) for each in zip(items, read_alike(items, resolved), strict=True)]
+        if len(items) > 1 and key in ("notes", "numbers"):
             return [
-                self.value(link, resolved, with_years=is_alike) for link, is_alike in zip(items, alike, strict=True)
+                self._sharing_a_label(own) if len(own) > 1 else self.value(own[0], resolved) for own in _by_label(items)
             ]
         return [self.value(item, resolved) for item in items]
+
+    def _link(self, link: Link, is_alike: bool, resolved: Resolved) -> Value:
+        value = self.value(link, resolved, with_years=is_alike)
+        return self._labelled(value.text, self.wording[link.relation.pretext]) if link.hides_relation else value
+
+    def _sharing_a_label(self, entries: list[Entry]) -> Value:
+        values = [self.entry(replace(entry, kind="", pretext="")) for entry in entries]
+        texts = [each.text + f" ({each.remark})" if each.remark else each.text for each in values]
+        return self._labelled(
+            (self.templates.empty + " ; ").join(texts), entries[0].pretext or self.wording[entries[0].kind]
+        )
 
     def value(self, item: Item, resolved: Resolved, *, with_years: bool = False) -> Value:
         if isinstance(item, Entry):
@@ -174,6 +186,15 @@ class Presenter:
     def linked_title(self, target: Target, *, with_years: bool = False) -> str:
         years = years_text(target.years).replace("–", "-") if with_years else ""
         return self.render("footnotes/linked_title.jinja", target=target, years=years)
+
+
+def _by_label(items: tuple[Entry | Note, ...]) -> list[list[Any]]:
+    """Entries with one label come together, at the place of the first."""
+    groups: dict[object, list[Any]] = {}
+    for position, item in enumerate(items):
+        label = isinstance(item, Entry) and not (item.twin or item.script) and (item.pretext or item.kind)
+        groups.setdefault(label or position, []).append(item)
+    return list(groups.values())
 
 
 def _completed(twin: Item, partner: Item) -> Item:

@@ -7,7 +7,7 @@ from typing import Protocol, runtime_checkable
 
 from ..description.family import Family
 from ..description.model import Link, Serial, Target
-from ..problems import Message, Report, reason
+from ..problems import Message, Report, StorageError, reason
 from ..zdb.text import printable, unmarked
 
 Titles = Mapping[str, str | Target]
@@ -74,9 +74,10 @@ def resolve(
         if redirects is not None and (numbers := [link.target.keys[0] for link in links if link.target.keys]):
             found = redirects.moved(numbers) | found
     except Exception as error:
+        cause = error.problem.message if isinstance(error, StorageError) else reason(error)
         report(
             serial.origin.position.problem(
-                Message("the resolver failed: {0}: {1}", type(error).__name__, reason(error)), "error"
+                Message("the resolver failed: {0}: {1}", type(error).__name__, cause), "error"
             )
         )
     for link in open_links:

@@ -8,8 +8,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack
 from pathlib import Path
 
-from ..catalogue.catalogue import Catalogue, copy_catalogue
+from ..catalogue.catalogue import Catalogue
 from ..catalogue.loading.load import Progress, loading, no_progress
+from ..catalogue.loading.transaction import copy_catalogue
 from ..catalogue.schema import is_catalogue
 from ..description.model import Serial, Target
 from ..display.resolvers import Lookup
@@ -68,11 +69,11 @@ class Files:
         inputs, progress = self._inputs(), self._progress or no_progress
         first = catalogue_path(inputs[0]) if inputs else None
         if first and len(inputs) == 1:
-            return Catalogue(first, progress=progress)
+            return Catalogue(first, progress=progress, report=report)
         path = temporary_folder(self._stack) / "catalogue.sqlite"
         if first:
             copy_catalogue(first, path)
-        with loading(path, progress, is_temporary=True) as load:
+        with loading(path, progress, report, is_temporary=True) as load:
             for each in inputs[bool(first) :]:
                 load.add(each, report)
         if load.waiting:

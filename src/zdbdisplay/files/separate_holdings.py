@@ -14,6 +14,7 @@ from ..description.model import Serial
 from ..inputs.grouping import Group
 from ..inputs.reading import Input
 from ..problems import Message, Problem, Report, ignore
+from ..zdb.identifiers import unqualified_keys
 
 
 class SeparateHoldings:
@@ -34,7 +35,7 @@ class SeparateHoldings:
         fields = [field for copy in copy_fields(self._query, keys, {}, with_deleted=True) for field in copy]
         if not fields:
             return serial
-        for key in set(keys) - self._joined:
+        for key in {*keys, *unqualified_keys(keys)} - self._joined:
             self._waiting -= sum(
                 count for (count,) in self._query("SELECT count FROM waiting WHERE title_key = ?", key)
             )

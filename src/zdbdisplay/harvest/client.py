@@ -1,11 +1,13 @@
 """Asks a service for one page at a time, and saves it."""
 
+import io
+import re
 import time
 from datetime import UTC, datetime
 from email.utils import parsedate_to_datetime
 from importlib.metadata import version
 from pathlib import Path
-from typing import NamedTuple, Self
+from typing import IO, NamedTuple, Self
 from urllib.parse import quote, urlencode
 
 import httpx
@@ -17,6 +19,9 @@ PAUSES = (1, 2, 4)  # seconds before each further try, unless the service names 
 _LONGEST_PAUSE = 600
 _LARGEST_PAGE = 512 * 1024 * 1024
 _PASSING = (408, 429, 500, 502, 503, 504)
+_UNAVAILABLE = "info:srw/diagnostic/1/2"  # "system temporarily unavailable"
+_CONTENT = re.compile(rb"(<((?:[\w.-]+:)?(?:recordData|metadata))(?:\s[^<>]*)?>).*?(</\2>)", re.DOTALL)
+_FORBIDDEN = re.compile(rb"[\x00-\x08\x0b\x0c\x0e-\x1f]|&(?!(?:amp|lt|gt|quot|apos);)")
 _ENVELOPE = ("numberOfRecords", "nextRecordPosition", "resumptionToken", "responseDate", "ListRecords")
 
 
@@ -27,9 +32,9 @@ class FetchError(Error):
 class Refusal(FetchError):
     """It said why. `code` is an HTTP status, an SRU diagnostic or an error of OAI-PMH."""
 
-    def __init__(self, problem: Problem, code: str) -> None:
+    def __init__(self, problem: Problem, code: str, response_date: str = "") -> None:
         super().__init__(problem)
-        self.code = code
+        self.code, self.response_date = code, response_date
 
 
 class _Passing(Exception):
@@ -47,11 +52,15 @@ class Page(NamedTuple):
 class Client:
     def __init__(self, service: str, folder: Path) -> None:
         self._service, self._folder, self._count = service.rstrip("/"), folder, 0
-        self._http = httpx.Client(
-            headers={"User-Agent": f"zdbdisplay/{version('zdbdisplay')}"},
-            timeout=httpx.Timeout(120, connect=20),
-            follow_redirects=True,
-        )
+        try:
+            self._http = httpx.Client(
+                headers={"User-Agent": f"zdbdisplay/{version('zdbdisplay')}"},
+                timeout=httpx.Timeout(120, connect=20),
+                follow_redirects=True,
+            )
+        except (ImportError, ValueError, httpx.InvalidURL) as error:  # such as SOCKS, for which httpx needs an extra
+            message = Message("the proxy that the environment names cannot be used: {0}", reason(error))
+            raise FetchError(Problem(message, file=service)) from None
 
     def __enter__(self) -> Self:
         return self
@@ -92,8 +101,8 @@ class Client:
         return path
 
 
-def _refusal(url: str, words: str, code: str) -> Refusal:
-    return Refusal(Problem(Message("the server answered: {0}", words), file=url), code)
+def _refusal(url: str, words: str, code: str, response_date: str = "") -> Refusal:
+    return Refusal(Problem(Message("the server answered: {0}", words), file=url), code, response_date)
 
 
 def _pause(retry_after: str) -> float | None:
@@ -108,25 +117,35 @@ def _pause(retry_after: str) -> float | None:
 
 
 def _examined(url: str, path: Path) -> Page:
-    """Reads the envelope, and leaves the records to the readers."""
-    envelope, records, depth = {}, 0, 0
-    tags = [f"{{*}}{name}" for name in (*_ENVELOPE, "record", "diagnostic", "error")]
+    """Reads the envelope, and leaves the records to the readers, who also report one that is not well formed."""
     try:
-        with path.open("rb") as file:
-            for event, element in etree.iterparse(
-                file, ("start", "end"), tag=tags, resolve_entities=False, no_network=True
-            ):
-                name = etree.QName(element).localname
-                depth += (name == "record") * (1 if event == "start" else -1)
-                if event == "start" or depth:
-                    continue
-                if name in ("diagnostic", "error"):
-                    code = element.findtext("{*}uri") or element.get("code") or ""
-                    words = [each.strip() for each in element.itertext() if each.strip() not in ("", code)]
-                    raise _refusal(url, f"{': '.join(words)} ({code})".strip(), code.strip())
-                records += name == "record"
-                envelope[name] = (element.text or "").strip()
-                element.clear()
+        try:
+            with path.open("rb") as file:
+                envelope, records, faults = _envelope_of(file)
+        except etree.XMLSyntaxError:
+            bare = _FORBIDDEN.sub(b"", _CONTENT.sub(rb"\1\3", path.read_bytes()))
+            envelope, records, faults = _envelope_of(io.BytesIO(bare))
     except etree.XMLSyntaxError:
         raise _Passing(Message("the answer is cut off, or is no XML")) from None
+    for code, words in faults[:1] if not records else ():
+        raise _Passing(words) if code == _UNAVAILABLE else _refusal(url, words, code, envelope.get("responseDate", ""))
     return Page(url, path, envelope, records)
+
+
+def _envelope_of(file: IO[bytes]) -> tuple[dict[str, str], int, list[tuple[str, str]]]:
+    """The texts of the protocol's elements, the number of records, and the code and words of each fault."""
+    envelope, records, faults, depth = {}, 0, [], 0
+    tags = [f"{{*}}{name}" for name in (*_ENVELOPE, "record", "diagnostic", "error")]
+    for event, element in etree.iterparse(file, ("start", "end"), tag=tags, resolve_entities=False, no_network=True):
+        name = etree.QName(element).localname
+        depth += (name == "record") * (1 if event == "start" else -1)
+        if event == "start" or depth:
+            continue
+        if name in ("diagnostic", "error"):
+            code = (element.findtext("{*}uri") or element.get("code") or "").strip()
+            words = [each.strip() for each in element.itertext() if each.strip() not in ("", code)]
+            faults.append((code, f"{': '.join(words)} ({code})".strip()))
+        records += name == "record"
+        envelope[name] = (element.text or "").strip()
+        element.clear()
+    return envelope, records, faults

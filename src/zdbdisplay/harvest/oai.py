@@ -16,7 +16,7 @@ _SECOND = timedelta(seconds=1)
 
 class Harvest(NamedTuple):
     pages: list[Page]
-    until: datetime  # where the next one starts
+    until: datetime | None  # the service's own time when it began to answer, if it says so
 
 
 def written(moment: datetime) -> str:
@@ -30,7 +30,7 @@ def harvest(client: Client, set_name: str, since: datetime, advance: Callable[[]
     while True:
         start, end = windows.pop()
         try:
-            found = _window(client, set_name, start, end, advance)
+            found, answered = _window(client, set_name, start, end, advance)
         except Refusal as refusal:
             width = (end or datetime.now(UTC)) - start
             if refusal.code != _TOO_MANY_MATCHES or width < _SECOND:
@@ -40,20 +40,21 @@ def harvest(client: Client, set_name: str, since: datetime, advance: Callable[[]
             continue
         pages += [page for page in found if page.records]
         if end is None:
-            return Harvest(pages, _response_date(found[0], start) if found else start)
+            return Harvest(pages, _moment(answered))
 
 
-def _response_date(page: Page, otherwise: datetime) -> datetime:
+def _moment(text: str) -> datetime | None:
     try:
-        moment = datetime.fromisoformat(page.envelope.get("responseDate", ""))
+        moment = datetime.fromisoformat(text)
     except ValueError:
-        return otherwise
+        return None
     return moment.replace(tzinfo=moment.tzinfo or UTC)
 
 
 def _window(
     client: Client, set_name: str, start: datetime, end: datetime | None, advance: Callable[[], object]
-) -> list[Page]:
+) -> tuple[list[Page], str]:
+    """With the `responseDate` of its first answer."""
     first: dict[str, object] = {"metadataPrefix": "MARC21-xml", "set": set_name, "from": written(start)}
     first |= {"until": written(end)} if end else {}
     pages: list[Page] = []
@@ -63,7 +64,7 @@ def _window(
             page = client.get(REPOSITORY, {"verb": "ListRecords", **parameters})
         except Refusal as refusal:
             if refusal.code == "noRecordsMatch" and not pages:
-                return []
+                return [], refusal.response_date
             if refusal.code != "badResumptionToken" or restarts == _RESTARTS:
                 raise
             pages, parameters, restarts, tokens = [], first, restarts + 1, set()
@@ -74,6 +75,6 @@ def _window(
         pages.append(page)
         advance()
         if not token:
-            return pages
+            return pages, pages[0].envelope.get("responseDate", "")
         tokens.add(token)
         parameters = {"resumptionToken": token}

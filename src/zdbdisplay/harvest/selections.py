@@ -6,7 +6,7 @@ from ..catalogue import libraries, schema
 from ..catalogue.loading.load import Load
 
 _DIRECTORY_LASTS = timedelta(30)
-_NEWEST = {"zdb": "SELECT max(changed) FROM titles", "zdb:holdings": "SELECT max(changed) FROM copies"}
+_TABLES = {"zdb": ["titles"], "zdb:holdings": ["copies", "titles"]}
 
 
 def remembered(load: Load) -> list[str]:
@@ -23,15 +23,17 @@ def forget(load: Load, query: str) -> None:
     load.query("DELETE FROM selected WHERE query = ?", query)
 
 
-def note_answer(load: Load, query: str, titles: set[int], *, is_complete: bool) -> set[int]:
-    """Returns the titles that a complete answer no longer has."""
+def note_answer(load: Load, query: str, titles: set[int]) -> set[int]:
+    """Returns the titles that the selection had before."""
     before = {title for (title,) in load.query("SELECT title FROM selected WHERE query = ?", query)}
     for title in titles - before:
         load.query("INSERT INTO selected VALUES (?, ?)", query, title)
-    absent = before - titles if is_complete else set()
-    for title in absent:
+    return before
+
+
+def release(load: Load, query: str, titles: set[int]) -> None:
+    for title in titles:
         load.query("DELETE FROM selected WHERE query = ? AND title = ?", query, title)
-    return absent
 
 
 def remove_absent(load: Load, titles: set[int]) -> None:
@@ -51,9 +53,10 @@ def note_harvest(load: Load, set_name: str, until: str) -> None:
     schema.set_setting(load.query, f"harvest {set_name}", until)
 
 
-def newest_change(load: Load, set_name: str) -> str:
+def newest_change(load: Load, set_name: str, before: str) -> str:
     """The stamp of the latest title or copy, which tells the date of a dump."""
-    return str(load.query(_NEWEST[set_name])[0][0] or load.query(_NEWEST["zdb"])[0][0] or "")
+    stamps = (load.query(f"SELECT max(changed) FROM {table} WHERE changed < ?", before) for table in _TABLES[set_name])
+    return next((str(rows[0][0]) for rows in stamps if rows[0][0]), "")
 
 
 def libraries_to_ask(load: Load, today: date) -> list[str]:

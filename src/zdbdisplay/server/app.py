@@ -14,17 +14,16 @@ from werkzeug.exceptions import BadRequest, HTTPException, InternalServerError, 
 
 from ..checks import check
 from ..description.model import Serial
-from ..display.composer import log_problem
 from ..display.outputs import written
 from ..display.wording import available_languages
 from ..files.given import Files, link_files
 from ..inputs.reading import Input, PathLike
-from ..problems import Error, Problem, Report
+from ..problems import Error, Problem, Report, TemplateError, log_problem
 from ..readers.limits import RECORD_SIZE
 from ..zdb.text import printable
 from . import live, negotiation, questions
 from .body import read_body
-from .service import Service
+from .service import Service, without_folder
 
 _ASSETS = {
     "zdbdisplay.css": "zdbdisplay.css",
@@ -65,6 +64,7 @@ def _close_in(pid: int, stack: ExitStack) -> None:
 
 def application_for(service: Service, max_body: int) -> Flask:
     app = Flask(__name__, static_folder=None)
+    app.url_map.merge_slashes = False  # it would redirect to the address that we have behind the proxy
     app.config["MAX_CONTENT_LENGTH"] = max_body
     app.register_blueprint(questions.routes(service))
     app.register_blueprint(live.routes(service))
@@ -147,7 +147,10 @@ def application_for(service: Service, max_body: int) -> Flask:
     @app.errorhandler(Error)
     def fail(error: Error) -> Response:
         app.logger.error("%s", error)
-        return refuse(InternalServerError(str(error)))
+        is_mistake = isinstance(error, TemplateError)
+        return refuse(
+            InternalServerError(str(without_folder(error.problem)) if is_mistake else "the catalogue cannot be read")
+        )
 
     return app
 

@@ -7,8 +7,8 @@ from werkzeug.exceptions import BadRequest, NotFound
 from werkzeug.wrappers import Response as AnyResponse
 
 from ..description.searchable import FACETS
-from ..display.composer import log_problem
 from ..display.urls import catalogue_url
+from ..problems import log_problem
 from ..site import plan
 from ..site.results import search_url
 from . import negotiation
@@ -23,9 +23,16 @@ def routes(service: Service) -> Blueprint:
     blueprint, catalogue, pages = Blueprint("live", __name__), service.catalogue, service.pages
     assets = pages.assets()
 
-    @blueprint.get("/catalogue/", defaults={"address": ""})
+    @blueprint.get("/catalogue")
+    def to_folder() -> AnyResponse:
+        """Every redirect is relative, since a proxy may have changed the scheme, the host and the start of the path."""
+        return redirect(f"{request.path.rpartition('/')[2]}/", 308)
+
+    @blueprint.get("/catalogue/")
     @blueprint.get("/catalogue/<path:address>")
-    def page(address: str) -> AnyResponse:
+    def page(address: str = "") -> AnyResponse:
+        if address in service.languages[1:]:
+            return to_folder()
         if address in assets:
             return Response(assets[address], mimetype="text/css" if address.endswith(".css") else "text/javascript")
         folder, slash, path = address.partition("/")

@@ -1,6 +1,6 @@
 """What a request asks for: its output, its language, and its numbers."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from flask import request
 from werkzeug.datastructures import MIMEAccept
@@ -24,10 +24,19 @@ def output(media_types: Mapping[str, str] = MEDIA_TYPES) -> str:
 
 
 def language(known: Sequence[str]) -> str:
-    lang = request.args.get("lang") or request.accept_languages.best_match(known) or known[0]
+    lang = request.args.get("lang") or next(_accepted_languages(known), known[0])
     if lang not in known:
         raise BadRequest(f"unknown language {lang!r}; known are {', '.join(known)}")
     return lang
+
+
+def _accepted_languages(known: Sequence[str]) -> Iterator[str]:
+    """By the reader's order. Werkzeug would prefer any exact match to the `de` in a first wish `de-AT`."""
+    by_tag = {lang.lower().replace("_", "-"): lang for lang in known}
+    for tag, quality in sorted(request.accept_languages, key=lambda each: -each[1]):
+        tag = tag.lower().replace("_", "-")
+        if quality and (lang := by_tag.get(tag) or by_tag.get(tag.partition("-")[0])):
+            yield lang
 
 
 def number(name: str, allowed: range) -> int | None:

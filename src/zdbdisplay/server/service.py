@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import PurePath
 from typing import Any
 
 from flask import g
@@ -14,6 +15,11 @@ from ..problems import Problem
 from ..site.pages import Pages
 from ..site.settings import Settings
 from ..zdb.text import printable
+
+
+def without_folder(problem: Problem) -> Problem:
+    """The public must not learn the server's paths."""
+    return replace(problem, file=PurePath(problem.file).name)
 
 
 class Service:
@@ -33,7 +39,8 @@ class Service:
 
     def in_language(self, problem: Problem, lang: str) -> Problem:
         return replace(
-            problem, message=printable(self.composer.presenter("text", lang).wording.message(problem.message))
+            without_folder(problem),
+            message=printable(self.composer.presenter("text", lang).wording.message(problem.message)),
         )
 
     def page(self, template: str, lang: str, **variables: Any) -> str:

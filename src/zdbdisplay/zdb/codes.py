@@ -186,3 +186,14 @@ def country_code(code: str) -> str:
     """`DE` from `XA-DE-BY`. A continent alone stays."""
     parts = code.upper().split("-")
     return parts[1] if len(parts) > 1 and parts[0].startswith("X") else parts[0]
+
+
+# The months and seasons of MARC 21 holdings, in the words of its own displays.
+MONTHS = {
+    **{f"{number:02}": name for number, name in enumerate(("Jan.", "Feb.", "Mar.", "Apr.", "May", "June"), 1)},
+    **{f"{number:02}": name for number, name in enumerate(("July", "Aug.", "Sept.", "Oct.", "Nov.", "Dec."), 7)},
+    "21": "Spring",
+    "22": "Summer",
+    "23": "Autumn",
+    "24": "Winter",
+}

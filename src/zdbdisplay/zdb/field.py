@@ -10,6 +10,8 @@ SUBFIELD = "\x1f"
 LOCAL_ID = "~"
 # Nor is this: it marks a link whose label a translator has supplied.
 LABEL_SUPPLIED = "^"
+# And this one a link whose label may be no pretext at all.
+LABEL_DOUBTFUL = "|"
 
 Subfields = list[tuple[str, str]]
 

@@ -1,6 +1,7 @@
 """Shapes and check digits of the IDN, the ZDB-ID and the ISSN."""
 
 import re
+from collections.abc import Iterable
 
 IDN = re.compile(r"[0-9]{8,9}[0-9X]")
 ZDB_ID = re.compile(r"[0-9]{1,9}-[0-9X]")
@@ -58,3 +59,8 @@ def key_of(identifier: str) -> str:
     if ISSN.fullmatch(issn := hyphenated(number, 4)):
         return f"issn:{issn}"
     return number if IDN.fullmatch(number) else zdb_key(number) if ZDB_ID.fullmatch(number) else identifier.strip()
+
+
+def unqualified_keys(keys: Iterable[str]) -> list[str]:
+    """The IDNs that these local numbers pass for, in a holdings record that names no agency."""
+    return [idn for key in keys if key.startswith("marc:") and (idn := as_idn(key[5:]))]

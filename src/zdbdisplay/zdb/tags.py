@@ -126,7 +126,7 @@ TAGS = [
     Tag("4045", "033C", IMPRINT, "published", "imprint", "Manufacture"),
     Tag("4048", "033N", IMPRINT, "notes", "imprint", "Secondary edition"),
     Tag("4050", "033H", _BODY, "notes", "body", "Place of circulation"),
-    Tag("4060", "034D", TEXT, "extent", "text", " ; "),
+    Tag("4060", "034D", TEXT, "extent"),
     Tag("4061", "034M", TEXT, "extent", "text", " : "),
     Tag("4062", "034I", TEXT, "extent", "text", " ; "),
     Tag("4063", "034K", TEXT, "extent", "text", " + "),
@@ -196,11 +196,12 @@ TITLE_CHANGED, COPY_CHANGED = "001B", "201B"
 
 # Not fields of the format: translators put here what it has no place for. No input can have such a tag.
 OTHER_KEY = "0key"  # $0: a further number by which other records link to this one
-RELATED_ADDRESS, FORMER_FREQUENCY = "0url", "0frq"
+RELATED_ADDRESS, FORMER_FREQUENCY, ORIGINAL = "0url", "0frq", "0ori"
 SUPPLEMENTS_HELD, INDEXES_HELD = "2sup", "2idx"
 ADDED_TAGS = [
     Tag("", RELATED_ADDRESS, ADDRESS, "notes", "address", "Related address"),
     Tag("", FORMER_FREQUENCY, TEXT, "notes", "text", "Former frequency"),
+    Tag("", ORIGINAL, TEXT, "notes", "text", "Original"),
 ]
 
 # In the notes, 4203 and 4237 come first. These come last, after the other notes: further titles, then housekeeping.

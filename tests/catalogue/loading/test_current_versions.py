@@ -4,7 +4,7 @@ import json
 from itertools import permutations
 
 import pytest
-from deliveries import collection, copy, deletion, state, successor, title
+from deliveries import collection, copy, deletion, record, state, successor, title
 from support import RECORDS, footnotes, idn, needs_real_records, write
 
 from zdbdisplay import Catalogue, Renderer
@@ -111,3 +111,14 @@ def test_real_deliveries(cli, tmp_path, names, copies):
     assert sum(map(len, state(tmp_path / "catalogue").values())) + waiting == copies
     rendered = cli("render", *files, "--to", "json").out.splitlines()
     assert sum(len(json.loads(line)["holdings"]) for line in rendered) + waiting == copies
+
+
+@pytest.mark.parametrize("order", [1, -1])
+@pytest.mark.parametrize(("agency", "runs"), [(None, ["1990 -"]), ("003 DE-101", [])])
+def test_a_local_number_that_looks_like_an_idn_gets_the_copies_that_name_no_agency(load, order, agency, runs):
+    own = record("as", "n", f"001 {idn(1)}", "245 00$aLocal")
+    for each in [own, record("y ", "n", "001 h1", agency, f"004 {idn(1)}", "866 30$a1990 -")][::order]:
+        load(each)
+    assert state(load.path) == {"Local": runs}
+    load(title(1, "Of the ZDB"))
+    assert state(load.path) == {"Local": [], "Of the ZDB": ["1990 -"]}

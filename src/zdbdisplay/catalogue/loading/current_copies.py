@@ -100,7 +100,7 @@ class Copies:
         is_by_chance = bool(group.holdings) and all(
             title_number(each) and not each.collection for each in group.holdings
         )
-        newest = max(title.version.changed, *(copy.version.changed for copy in copies))
+        newest = max([title.version.changed, *(copy.version.changed for copy in copies)])
         delivered = set(_keys(title, copies))
         for title_key in numbers.with_forwarded(self._query, numbers.own_keys(self._query, title_id)):
             for row in self._query(f"{_SELECT} WHERE title_key = ? AND NOT deleted", title_key):

@@ -35,7 +35,7 @@ class Merger:
     """It notes what it has changed in the temporary tables `changed_…` and `released`."""
 
     def __init__(self, query: Query, *, is_fetched: bool = False) -> None:
-        """What `is_fetched` is the service's present state, and so is never an earlier version of the same date."""
+        """What `is_fetched` is the service's present state, with all copies of each title."""
         self.counts: Counter[tuple[str, str]] = Counter()
         self._query, self._is_fetched = query, is_fetched
         self._versions = Versions(query, is_present=is_fetched)
@@ -73,7 +73,7 @@ class Merger:
         self, group: Group, title: TitleVersion, copies: list[CopyVersion], stored: Callable[[], int], is_whole: bool
     ) -> int:
         known = self._update(title, stored)
-        if copies and not title.deleted:
+        if (copies or self._is_fetched) and not title.deleted:
             delivery = Version(title.version.changed, digest_of(title.version, is_whole, *copies))
             is_latest = self._versions.replaces(
                 delivery, Version(known.copies_changed, known.copies_digest), as_set=True

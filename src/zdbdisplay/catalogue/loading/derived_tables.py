@@ -9,6 +9,7 @@ from msgspec import msgpack
 from ...database import Query
 from ...description.model import Serial
 from ...description.serial import describe
+from ...zdb.identifiers import IDN, unqualified_keys
 from .. import lists, numbers, packed_titles, records
 from ..page_names import give_page
 from ..title_fields import origin_of
@@ -68,8 +69,16 @@ class Deriver:
         query = self._query
         for key in numbers.with_forwarded(query, [changed_key]) if leads_elsewhere else [changed_key]:
             title, last_key = numbers.follow(query, key)
-            if title:
-                query("INSERT OR IGNORE INTO changed_titles VALUES (?)", title)
+            local = (
+                numbers.follow(query, f"marc:{key}")[0]
+                if IDN.fullmatch(key) and not (title and self._is_first)
+                else None
+            )
+            for each in filter(None, (title, local)):  # a local number may look like an IDN
+                query("INSERT OR IGNORE INTO changed_titles VALUES (?)", each)
+            title = title or local
+            for lookalike in unqualified_keys([key]) if title else ():
+                query("DELETE FROM waiting WHERE title_key = ?", lookalike)
             if not self._is_first:
                 query("INSERT OR IGNORE INTO changed_titles SELECT title FROM claims WHERE key = ?", key)
                 query("DELETE FROM waiting WHERE title_key = ?", key)

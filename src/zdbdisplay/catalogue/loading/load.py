@@ -4,27 +4,25 @@ import os
 import sqlite3
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import ExitStack, closing, contextmanager, suppress
+from contextlib import closing, contextmanager
 from pathlib import Path
 
-import msgspec
-
-from ...database import Database, Rows, connect, refuse_newer, storage_error
+from ...database import Database, Rows, refuse_newer
 from ...dialects import Kind
 from ...inputs.grouping import Group, of_kinds
 from ...inputs.reading import Input
-from ...problems import Problem, Report, StorageError
+from ...problems import Message, Problem, Report, log_problem
 from .. import records, schema
 from ..digests import digest_of
 from .current_titles import Merger
 from .derived_tables import Deriver
+from .transaction import transaction
 
 # Given the name of a step, it returns what to call after each record or title.
 Progress = Callable[[str], Callable[[], object]]
 
 KINDS: tuple[Kind, ...] = ("title", "holdings", "deleted", "library")
 
-_CACHE_KILOBYTES = 64_000
 _WORK = """
 CREATE TEMP TABLE changed_titles (id INTEGER PRIMARY KEY);
 CREATE TEMP TABLE changed_keys (key TEXT PRIMARY KEY, leads_elsewhere INTEGER) WITHOUT ROWID;
@@ -129,53 +127,23 @@ class Load:
 
 @contextmanager
 def loading(
-    path: Path, progress: Progress = no_progress, *, is_fetched: bool = False, is_temporary: bool = False
+    path: Path,
+    progress: Progress = no_progress,
+    report: Report = log_problem,
+    *,
+    is_fetched: bool = False,
+    is_temporary: bool = False,
 ) -> Iterator[Load]:
     """Makes the catalogue if there is none. After any error it is as it was before."""
-    is_new = not (path.exists() and (not path.is_file() or path.stat().st_size))
-    if not (is_new or schema.is_catalogue(path)):
-        raise StorageError(Problem("exists and is no catalogue, so it is not changed", file=str(path)))
-    try:
-        with ExitStack() as stack:
-            if is_new:
-                stack.callback(_remove_if_unused, path)
-            connection = stack.enter_context(closing(connect(path, "mode=rwc")))
-            _prepare(connection, path, is_temporary)
-            load = Load(connection, progress, is_fetched=is_fetched)
-            yield load
-            load.finish()
-            connection.commit()
-            with suppress(sqlite3.OperationalError):  # the load has succeeded, and the log holds it
-                connection.execute("PRAGMA busy_timeout = 500")
-                connection.execute("PRAGMA wal_checkpoint(TRUNCATE)")
-    except (sqlite3.Error, msgspec.MsgspecError) as error:
-        raise storage_error(path, "written", error) from error
-
-
-def _prepare(connection: sqlite3.Connection, path: Path, is_temporary: bool) -> None:
-    version = connection.execute("PRAGMA user_version").fetchone()[0]
-    refuse_newer(path, version, schema.FORMAT_VERSION)
-    if not version:  # outside the log, so that the file itself says what it is
-        connection.executescript(f"PRAGMA synchronous = {int(not is_temporary)}; BEGIN; {schema.STORED}; COMMIT")
-    # With a write-ahead log, readers go on during a load.
-    journal = (
-        "journal_mode = OFF; PRAGMA synchronous = OFF"
-        if is_temporary
-        else "journal_mode = WAL; PRAGMA synchronous = FULL"
-    )
-    connection.executescript(f"PRAGMA {journal}; PRAGMA cache_size = -{_CACHE_KILOBYTES}; PRAGMA busy_timeout = 500")
-    connection.execute("BEGIN IMMEDIATE")
-
-
-def _remove_if_unused(path: Path) -> None:
-    """A first load that fails leaves no file."""
-    with suppress(sqlite3.Error), closing(connect(path, "mode=rw")) as connection:
-        connection.execute("PRAGMA busy_timeout = 0")
-        connection.execute("BEGIN IMMEDIATE")
-        if connection.execute("SELECT 1 FROM settings").fetchone():
-            return
-        connection.close()
-        path.unlink()
+    with transaction(path, is_temporary=is_temporary) as connection:
+        load = Load(connection, progress, is_fetched=is_fetched)
+        if schema.setting(load.query, "made by") not in ("", schema.maker()):
+            message = Message(
+                "was made by another release, so its titles are prepared anew; `upgrade` does that ahead of time"
+            )
+            report(Problem(message, "warning", str(path)))
+        yield load
+        load.finish()
 
 
 def _stored_groups(path: Path) -> Iterator[Group]:

@@ -2,8 +2,9 @@
 
 import re
 
-from ...zdb.field import LOCAL_ID, SUBFIELD, Field, pack
+from ...zdb.field import LABEL_DOUBTFUL, LOCAL_ID, SUBFIELD, Field, pack
 from ...zdb.identifiers import as_zdb_id
+from ...zdb.pretexts import stock_pretext
 from ...zdb.relations import RELATIONS
 from ...zdb.text import ARROW
 
@@ -18,6 +19,7 @@ RELATION_KEYS = {
 }
 _NUMBER_WIDTH = 20
 _FINAL_ARROW = re.compile(rf"{ARROW.pattern}$")
+_PRETEXT_ENDING = re.compile(r"(?:[a-z]{3}\.|[0-9]| (?:in|zu|aus|von|als|darin))$")
 _ENTITY_CODE = re.compile("[a-z]{3}")
 
 
@@ -30,11 +32,18 @@ def link(field: Field) -> Field:
     number, (pretext, _, title) = text[:_NUMBER_WIDTH].strip(), text[_NUMBER_WIDTH:].partition("‡")
     pretext = _FINAL_ARROW.sub("", pretext.strip()).strip()
     entered = pack([("b", code), ("a", "" if pretext == RELATIONS[key].pretext else pretext)])
+    if title.startswith(("gnd:", "gnd,")) and RELATIONS[key].arrow and _may_be_a_name(pretext):
+        entered += pack([(LABEL_DOUBTFUL, "1")])
     linked = [
         ("0", number) if as_zdb_id(number) else (LOCAL_ID, number and f"mab:{number}"),
         ("Y", _mended(title.strip())),
     ]
     return field.replace(f"{entered}{SUBFIELD}9{pack(linked)}", tag)
+
+
+def _may_be_a_name(pretext: str) -> bool:
+    """In a corrupt link, the body's name stands in place of a standard pretext."""
+    return bool(pretext) and not (stock_pretext(pretext) or _PRETEXT_ENDING.search(pretext))
 
 
 def _mended(title: str) -> str:

@@ -8,7 +8,7 @@ from ...readers.record import Record
 from ...zdb import use
 from ...zdb.field import SUBFIELD, Field, pack
 from ...zdb.relations import LINK_TAGS
-from . import holdings
+from . import alma, holdings
 from .agency import ZDB_AGENCIES, Agency, Tags, agency_of, first_idn, first_zdb_id, split_number
 from .coded import coded_fields
 from .crosswalk import CROSSWALK, LEFT_OUT, LEFT_OUT_EVERYWHERE
@@ -29,6 +29,7 @@ _USES = {
         **CROSSWALK,
         **_CONTROL_USES,
         **holdings.USES_IN_TITLE,
+        **alma.USES,
         "016": use.Use("a2", "z"),
         "035": use.Use("a", "z"),
         "338": use.Use("b", "a3"),
@@ -58,13 +59,16 @@ def translate(record: Record, holdings_records: Sequence[Record]) -> list[Field]
         elif field.tag in CROSSWALK or field.tag == "880":
             fields += _translate_field(field, agency)
     fields += coded_fields(tags, fields, agency)
+    if "POR" in tags and not any(field.tag == "009Q" and field.has("u") for field in fields):
+        fields += alma.portfolios(tags)
     if "533" in tags:
         fields = secondary_editions_once(fields)
     if agency.code not in ZDB_AGENCIES:
         fields = _each_once(fields)
     if agency.from_zdb:  # as in PICA+, so that both give the same rows; footnotes keep their order
         fields.sort(key=lambda field: "" if field.tag in _FOOTNOTE_TAGS else field.tag)
-    copies = [*holdings.in_title(record.fields, agency)] if not holdings.TAGS_IN_TITLE.isdisjoint(tags) else []
+    has_copies = not holdings.TAGS_IN_TITLE.isdisjoint(tags)
+    copies = [*holdings.in_title(record.fields, agency, alma.owners(tags))] if has_copies else []
     for each in holdings_records:
         copies += holdings.of_record(each, agency.code)
     return [*agency.fields(), *_redirect(record, tags), *fields, *copies]

@@ -8,6 +8,7 @@ from ...zdb.identifiers import as_idn, as_zdb_id
 from ...zdb.tags import OTHER_KEY
 
 ZDB_AGENCIES = ("DE-101", "DE-600")
+HBZ = "DE-605"  # its own records keep the ZDB's rules for 785 and 787
 _NO_KEYS = ("", "DE-599", "DE-101b", *ZDB_AGENCIES)
 
 Tags = dict[str, list[Field]]

@@ -38,11 +38,16 @@ def coded_fields(tags: Tags, fields: list[Field], agency: Agency) -> list[Field]
 
 def _carrier(tags: Tags, fixed: str, agency: Agency) -> str:
     """A printed title may have a 007 for its online or filmed version, so elsewhere than in the ZDB 008 decides."""
-    physical = control(tags, "007")
-    if fixed[23] in _FORMS_OF_ITEM and not physical.startswith(("s", "v", "co")):
+    carriers = [field.content for field in tags.get("007", ())]
+    if fixed[23] in _FORMS_OF_ITEM and not control(tags, "007").startswith(("s", "v", "co")):
         return _FORMS_OF_ITEM[fixed[23]]
-    if not physical or (fixed[23] in " rd" and not agency.from_zdb):
-        physical = tags["338"][0].first("b") if "338" in tags else ""
+    is_print = any(each.startswith("t") for each in carriers)
+    if not carriers or (fixed[23] in " rd" and not agency.from_zdb):
+        carriers = [field.first("b") for field in tags.get("338", ())]
+        is_print |= any(each.startswith("n") for each in carriers)
+    physical = carriers[0] if carriers else ""
+    if is_print and physical.startswith(("h", "cr")):
+        return "A"
     return "O" if physical.startswith("cr") else _CARRIERS.get(physical[:1], "A")
 
 

@@ -57,7 +57,7 @@ CROSSWALK: dict[str, Rule] = {
     "362": note("031@", "a", "z"),
     "365": to("005E", "b", "f"),
     **_each(Rule(titles.series, "abnptvx3", "dlw"), "440 490 800 810 811 830"),
-    **_each(note("037A", "3pabcntu"), "500 504 508 518 521 522 525 534 535 536 540 545 547 556 580 581 588"),
+    **_each(note("037A", "3pabcntu"), "500 504 508 518 521 522 525 535 536 540 545 547 556 580 581 588"),
     "501": note("046Q"),
     "505": note("046M", "agrt", "u", separator=" "),
     "506": note("037A", "3abcdeuf"),
@@ -66,6 +66,7 @@ CROSSWALK: dict[str, Rule] = {
     **_each(note("046E", "3ab", "cu"), "516 520"),
     "530": note("037G", "3abcdu", separator=" "),
     "533": Rule(notes.reproduction, "abcdefmn3"),
+    "534": Rule(notes.original, "3pabcntu", as_typed=True),
     "538": note("048H", "3aiu"),
     "546": note("046L", "3ab"),
     "550": note("046F"),
@@ -86,7 +87,7 @@ CROSSWALK: dict[str, Rule] = {
 
 LEFT_OUT = {
     **left_out(RECORD_KEEPING, "042 049 850 883 884 906 910 911 912 913 925 931 933 935 960 962 964 994"),
-    **left_out(RECORD_KEEPING, "HOL MBD MNG POC POR"),
+    **left_out(RECORD_KEEPING, "MNG POC"),
     **left_out(OTHER_NUMBER, "010 015 019 H16 H35"),
     **left_out(FOR_STAFF, "541 561 590 591 989 H41 ITM"),
     **left_out(REPEATS, "006 085 336 337 340 363 930 GEL GGN GKS GKT GPN GSI GST"),

@@ -1,7 +1,7 @@
 """MARC 21 holdings as the ZDB's copy fields: records of their own, 852 in a title, and Alma's H fields."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from msgspec.structs import replace
 
@@ -78,7 +78,7 @@ def of_record(record: Record, title_agency: str) -> Iterator[Field]:
     yield from _copy(record.fields, from_zdb=from_zdb, is_alma=False)
 
 
-def in_title(fields: list[Field], agency: Agency) -> Iterator[Field]:
+def in_title(fields: list[Field], agency: Agency, owners: Mapping[str, str]) -> Iterator[Field]:
     """Each 852 opens a copy. Alma names the copy of each field by the last $8."""
     plain: list[list[Field]] = []
     alma: dict[str, list[Field]] = {}
@@ -98,7 +98,10 @@ def in_title(fields: list[Field], agency: Agency) -> Iterator[Field]:
     for number, copy in alma.items():
         yield Field(LIBRARY)
         yield copy_field("203@", ("0", number), (LOCAL_ID, "alma"))
-        yield from _copy(copy, from_zdb=agency.from_zdb, is_alma=True)
+        own = list(_copy(copy, from_zdb=agency.from_zdb, is_alma=True))
+        if not any(field.tag == "247C" and (field.has("a") or ISIL.fullmatch(field.first("T"))) for field in own):
+            own.append(copy_field("247C", ("a", owners.get(number, ""))))
+        yield from own
 
 
 def _copy(fields: list[Field], *, from_zdb: bool, is_alma: bool) -> Iterator[Field]:

@@ -8,7 +8,7 @@ from msgspec.structs import replace
 from ...zdb.field import LABEL_SUPPLIED, LOCAL_ID, SUBFIELD, Field, pack
 from ...zdb.identifiers import ISIL
 from ...zdb.relations import DESIGNATORS, MERGER_PARTNER, RELATIONS
-from .agency import ZDB_AGENCIES, Agency, first_idn, first_zdb_id, split_number
+from .agency import HBZ, ZDB_AGENCIES, Agency, first_idn, first_zdb_id, split_number
 
 # The designator that a tag stands for when there is no $i; by second indicator, where that matters.
 _RELATED = ("In Beziehung stehendes Werk",)
@@ -57,7 +57,7 @@ def _names(field: Field) -> list[str]:
 def link(field: Field, agency: Agency) -> list[Field]:
     if field.indicators[:1] == "1":  # "do not display note"
         return []
-    first, from_zdb = field.firsts(), agency.from_zdb
+    first, from_zdb, is_hbz = field.firsts(), agency.from_zdb, agency.code == HBZ
     typed_label = unicodedata.normalize("NFC", first.get("i", ""))
     label = typed_label.rstrip(": ")
     designators, second = DESIGNATORS_BY_TAG[field.tag], field.indicators[1:]
@@ -69,15 +69,15 @@ def link(field: Field, agency: Agency) -> list[Field]:
 
     if field.tag in _SHARED_TAGS and label in DESIGNATORS:
         key = DESIGNATORS[label]
-    elif from_zdb and field.tag == "787" and "n" not in first and (bool(label) == ("w" in first)):
+    elif (from_zdb or (is_hbz and label)) and field.tag == "787" and "n" not in first and bool(label) == ("w" in first):
         key = ("039S", "")
-    elif from_zdb and field.tag == "785" and second == "8" and label not in DESIGNATORS:
+    elif (from_zdb or is_hbz) and field.tag == "785" and second == "8" and label not in DESIGNATORS:
         key = ("039E", "z")
     else:
         key = DESIGNATORS[designator]
 
     tag, code = key
-    if from_zdb and first.keys() <= set("t689M") and "t" in first:
+    if (from_zdb or (is_hbz and code == "z")) and first.keys() <= set("t689M") and "t" in first:
         return [field.replace(pack([("b", code), ("r", first["t"])]), tag)]
     # The export writes it out, with a colon.
     is_standard_pretext = "w" in first and typed_label.rstrip(":") == RELATIONS[key].pretext != typed_label

@@ -4,8 +4,9 @@ import re
 
 from ...zdb.codes import ORIGINS
 from ...zdb.field import Field, pack, renamed
-from ...zdb.tags import RELATED_ADDRESS
+from ...zdb.tags import ORIGINAL, RELATED_ADDRESS
 from .agency import Agency
+from .punctuation import joined
 
 _ORIGINS = {*ORIGINS, *ORIGINS.values()}
 _PHRASE = re.compile(r"[\w. -]{0,30}(?:[Aa]usg\.?|[Aa]usgabe)")
@@ -59,3 +60,9 @@ def secondary_editions_once(fields: list[Field]) -> list[Field]:
         is_repeat = field.tag == "037J" and notes and (field.first("a") or field.first("c")).rstrip(".") in notes
         kept += search_fields(field) if is_repeat else [field]
     return kept
+
+
+def original(field: Field, agency: Agency) -> list[Field]:
+    """534 has its own introduction in $p."""
+    text = joined([value for code, value in field.subfields() if code in "3pabcntu"])
+    return [field.replace(pack([("a", text)]), "037A" if field.has("p") else ORIGINAL)]

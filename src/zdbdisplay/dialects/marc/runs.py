@@ -2,11 +2,13 @@
 
 import re
 
+from ...zdb.codes import MONTHS
 from ...zdb.field import Field, Subfields, pack, renamed
 from ...zdb.tags import WALLS
 
 _START, _END = dict(zip("abkji", "debcj", strict=True)), dict(zip("abkji", "nolmk", strict=True))
 _WALL = re.compile(r"([+-]) ?([0-9]{1,4}) ?([YVMDI])")
+_MONTH_OR_SEASON = re.compile("(?i)month|season|monat|jahreszeit")
 _ENUMERATION, _CHRONOLOGY = "abcdef", "ijkl"
 
 
@@ -40,10 +42,11 @@ def wall(field: Field) -> Field:
 
 def coded_run(caption_fields: list[Field], value_fields: list[Field]) -> str:
     """`v.17(1983)-v.24(1990)`. The number before the stop in $8 names the captions of a field of values."""
-    captions = {field.first("8").partition(".")[0]: field.firsts() for field in caption_fields}
+    captions = {_link(field)[0]: field.firsts() for field in caption_fields}
     ranges = []
-    for field in value_fields:
-        own = captions.get(field.first("8").partition(".")[0], {})
+    links = list(dict.fromkeys(_link(field)[0] for field in value_fields))
+    for field in sorted(value_fields, key=lambda field: (links.index(_link(field)[0]), _link(field)[1])):
+        own = captions.get(_link(field)[0], {})
         values = {code: value for code, value in field.firsts().items() if code in _ENUMERATION + _CHRONOLOGY}
         start = _point(own, {code: value.partition("-")[0] for code, value in values.items()})
         if any(value.endswith("-") for value in values.values()):
@@ -52,6 +55,12 @@ def coded_run(caption_fields: list[Field], value_fields: list[Field]) -> str:
             end = _point(own, {code: value.rpartition("-")[2] for code, value in values.items()})
             ranges.append(start if end == start else f"{start}-{end}")
     return "; ".join(filter(None, ranges))
+
+
+def _link(field: Field) -> tuple[str, int]:
+    """The link number and the sequence number of $8."""
+    link, _, sequence = field.first("8").partition(".")
+    return link, int(found[0]) if (found := re.match("[0-9]{1,9}", sequence)) else 0
 
 
 def _point(captions: dict[str, str], values: dict[str, str]) -> str:
@@ -65,6 +74,8 @@ def _point(captions: dict[str, str], values: dict[str, str]) -> str:
 
 def _captioned(caption: str, value: str) -> str:
     """A caption in brackets is not shown."""
+    if _MONTH_OR_SEASON.search(caption):
+        value = "/".join(MONTHS.get(each.zfill(2), each) for each in value.split("/"))
     if not caption or caption.startswith("("):
         return value
     return f"{caption}{value}" if caption.endswith(".") else f"{caption} {value}"

@@ -18,6 +18,9 @@ from .copies import translate_copies
 _RENAMED: dict[str, tuple[str, dict[str, str]]] = {
     "005D": ("005B", {}),
     "005I": ("005I", {"f": "a"}),
+    "009P": ("009P", {"a": "u"}),
+    "009Q": ("009Q", {"a": "u"}),
+    "036E": ("036G", {"p": "b"}),
     "017C": ("009Q", {"4": "z"}),
     "039M": ("039X", {}),
     "039N": ("039Z", {}),
@@ -30,6 +33,7 @@ _RENAMED: dict[str, tuple[str, dict[str, str]]] = {
 }
 _PARALLEL_TITLES = ("021F", "021G")
 _NOTATIONS = {"045R": "rvk", "045Q": "bkl"}
+_LISTS = ("010@", "013H", "017A", "018@", "019@")  # hebis joins their codes with semicolons
 _NUMBERS = ("003@", "006G", "006L", "006Z", "007G")
 
 _LEFT_OUT = {
@@ -51,8 +55,9 @@ _USES = {
     **dict.fromkeys(_PARALLEL_TITLES, Use("aTU", "dh")),
     **dict.fromkeys(_NOTATIONS, Use("89aj", "AXk")),
     **dict.fromkeys(("209E", "209G", "231B", "231C", "231D"), Use("ax")),
-    **dict.fromkeys(("209R", "209S"), Use("uXy3", "Sx")),
+    **dict.fromkeys(("209R", "209S"), Use("uaXy3", "Sx")),
     "045G": Use("a", "A"),
+    "036F": Use("89al", "Xx7"),
     "045D": Use("89", "bcd"),
     "247C": Use("a8bhde", "9cfg"),
 }
@@ -74,6 +79,12 @@ def translate(fields: list[Field], neighbour: Neighbour) -> Iterator[Field]:
             yield field.replace(links.notation(field, _NOTATIONS[tag]), "045Z")
         elif tag == "045F" and "sdnb" in field.first("e"):
             yield field.replace(pack(("e", group) for group in field.all("a")), "045U")
+        elif tag in _LISTS:
+            yield field.replace(pack((code, each) for code, value in field.subfields() for each in value.split(";")))
+        elif field.tag == "036F":
+            yield from (
+                [] if any(each.tag == "036E" for each in fields) else [field.replace(links.series(field), "036G")]
+            )
         elif field.has("9"):
             yield field.replace(links.authority_link(field), tag)
         elif field.tag != "045D":

@@ -41,7 +41,7 @@ def _copy(fields: list[Field], prefix: str) -> Iterator[Field]:
                     pack([("a", field.first("a")), ("x", "32" if field.tag == "231B" else "34")]), "209B"
                 )
             case "209R" | "209S":
-                yield field.replace(renamed(field, {"u": "u", "X": "x", "y": "y", "3": "3"}), "209S")
+                yield field.replace(renamed(field, {"u": "u", "a": "u", "X": "x", "y": "y", "3": "3"}), "209S")
             case "247C":
                 yield field.replace(renamed(field, {"a": "a", "8": "a", "b": "S", "h": "T", "d": "L", "e": "h"}))
             case "231@":

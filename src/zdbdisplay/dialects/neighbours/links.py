@@ -9,6 +9,7 @@ from ...zdb.identifiers import as_idn, as_zdb_id, hyphenated, is_valid_idn
 _IDENTIFIER = re.compile(r" ; ([\w-]{0,10}ID): (\S+?)(?=\. - | ; |\$|$)")
 _YEARS = re.compile(r"(?:, |^)([^,:]*[0-9]{4}[^,:]*)$")
 _ISSN = re.compile(r"\. - ISSN ([0-9]{4}-[0-9]{3}[0-9Xx])")
+_LIFE_DATES = re.compile(r" \*([^*]{0,20}[0-9][^*]{0,20})\*")
 
 
 def _number_and_expansion(field: Field) -> tuple[str, str]:
@@ -17,12 +18,17 @@ def _number_and_expansion(field: Field) -> tuple[str, str]:
     length = 10 if is_valid_idn(value[:10]) and (value[0] != "0" or not is_valid_idn(value[:9])) else 9
     if len(value) <= 10 and value[:-1].isdigit():
         length = 10
-    return value[:length], value[length:] or field.first("8")
+    return value[:length], _LIFE_DATES.sub(r", \1", value[length:] or field.first("8"))
 
 
 def authority_link(field: Field) -> str:
     others = [(code, value) for code, value in field.subfields() if code not in "89"]
     return pack([("8", _IDENTIFIER.sub("", _number_and_expansion(field)[1])), *others])
+
+
+def series(field: Field) -> str:
+    title = _expansion(_number_and_expansion(field)[1], has_responsibility=False)[0]
+    return pack([("a", title or field.first("a")), ("l", field.first("l"))])
 
 
 def notation(field: Field, system: str) -> str:

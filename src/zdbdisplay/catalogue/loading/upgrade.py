@@ -1,0 +1,34 @@
+"""Makes the derived tables anew, if another release has made them."""
+
+import time
+from contextlib import closing
+from pathlib import Path
+
+from ...database import Busy, Database, refuse_newer
+from ...problems import Message, Problem, Report
+from .. import schema
+from .load import Progress, loading
+
+_PAUSE = 1  # seconds
+
+
+def is_current(path: Path) -> bool:
+    with closing(Database(path)) as database:
+        refuse_newer(path, database.query("PRAGMA user_version")[0][0], schema.FORMAT_VERSION)
+        return schema.setting(database.query, "made by") == schema.maker()
+
+
+def upgrade(path: Path, progress: Progress, report: Report) -> None:
+    """It waits for a load that is running, which may do the work."""
+    has_waited = False
+    while not is_current(path):
+        try:
+            with loading(path, progress, report):
+                pass
+        except Busy:
+            if not has_waited:
+                report(
+                    Problem(Message("another process is writing to it; waiting for that to end"), "warning", str(path))
+                )
+            has_waited = True
+            time.sleep(_PAUSE)
