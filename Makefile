@@ -1,5 +1,5 @@
 PYTHON ?= python3
-EXAMPLES = $(addprefix examples/,serials.pica3 more-serials.pica3 holdings.mrk libraries.pp)
+EXAMPLES = $(addprefix examples/,serials.pica3 more-serials.pica3 widely-held.pica3 holdings.mrk libraries.pp)
 
 .PHONY: demo test lint bench
 
@@ -12,7 +12,11 @@ demo: .venv/installed
 	.venv/bin/zdbdisplay export build/demo.sqlite --out build/site --lang de,en
 	@echo
 	@echo "To browse it: $(PYTHON) -m http.server --bind 127.0.0.1 --directory build/site"
-	@echo "Then search at http://127.0.0.1:8000/ for Hafen, open Küste und Hafen, and type a year above its holdings."
+	@echo "Then search at http://127.0.0.1:8000/ for Küstenkunde, open the print edition, and type a year."
+	@echo
+	@echo "To see it inside an OPAC, start both of these, and open http://127.0.0.1:8002/stand-in.html:"
+	@echo "  .venv/bin/zdbdisplay serve build/demo.sqlite --port 8001 --allow-origin http://127.0.0.1:8002"
+	@echo "  $(PYTHON) -m http.server --bind 127.0.0.1 --directory examples/hosts 8002"
 
 test: .venv-test/installed
 	.venv-test/bin/python -m pytest

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import zdbdisplay
 
-from . import catalogue, commands, coverage, finding, throughput
+from . import catalogue, citations, commands, coverage, finding, release, throughput
 
 
 def main() -> int:
@@ -18,15 +18,26 @@ def main() -> int:
             *throughput.mab_against_marcxml(),
             *throughput.large_titles(),
         ],
-        "accuracy": lambda folder, count: [*coverage.accuracy(), *finding.first_places(folder)],
+        "accuracy": lambda folder, count: (
+            [
+                *coverage.accuracy(),
+                *coverage.concordance(),
+                *citations.first_places(folder),
+                *citations.first_three(folder),
+                *citations.open_urls(folder),
+            ]
+            if throughput.RECORDS.is_dir()
+            else []
+        ),
         "start": lambda folder, count: commands.start_up(folder),
         "render": commands.rendering,
         "export": commands.exporting,
         "pagefind": commands.searching,
+        "release": release.compared,
         "load": catalogue.loading,
         "changes": catalogue.exporting_changes,
         "jobs": catalogue.exporting_on_two_cores,
-        "search": lambda folder, count: [*finding.known_items(folder, count), *finding.commonest_word(folder, count)],
+        "search": lambda folder, count: [*finding.known_items(folder, count), *citations.freer_readings(folder, count)],
         "serve": lambda folder, count: [
             *catalogue.starting(folder, count),
             *finding.live_pages(folder, count),

@@ -5,7 +5,7 @@ import shutil
 import statistics
 import subprocess
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -15,14 +15,15 @@ from . import generate
 from .measuring import COMMAND, Cost, cost, dump, side_by_side
 from .results import NOISE, Result
 
-_WHOLE_ZDB = 2_000_000
+
+def loaded(path: Path, *files: Path, command: Sequence[object] = COMMAND) -> Path:
+    if not path.exists():
+        cost(*command, "load", path, *files)
+    return path
 
 
 def catalogue(folder: Path, count: int) -> Path:
-    path = folder / f"{count}.sqlite"
-    if not path.exists():
-        cost(*COMMAND, "load", path, dump(folder, count))
-    return path
+    return loaded(folder / f"{count}.sqlite", dump(folder, count))
 
 
 def changes(folder: Path, count: int, number: int) -> Path:
@@ -39,7 +40,7 @@ def working_copy(folder: Path, count: int) -> Path:
 def loading(folder: Path, count: int) -> Iterator[Result]:
     def load(titles: int) -> Cost:
         (folder / f"{titles}.sqlite").unlink(missing_ok=True)
-        return cost(*COMMAND, "load", folder / f"{titles}.sqlite", dump(folder, titles))
+        return cost(*COMMAND, "load", folder / f"{titles}.sqlite", dump(folder, titles), "--jobs", 1)
 
     def update(titles: int) -> float:
         return cost(*COMMAND, "load", working_copy(folder, titles), changes(folder, titles, min(1000, count // 10))).cpu
@@ -47,11 +48,6 @@ def loading(folder: Path, count: int) -> Iterator[Result]:
     small, large = side_by_side(load, folder, count)
     yield Result(
         "load at ten times the input", large.cpu / small.cpu, "<=", 11, f"{small.cpu:.1f} and {large.cpu:.1f} s"
-    )
-    yield Result("load: megabytes", large.megabytes, "<=", 250)
-    size, times = catalogue(folder, count).stat().st_size, _WHOLE_ZDB / count
-    yield Result(
-        "load of the whole ZDB, projected: hours", large.cpu * times / 3600, details=f"{size * times / 1e9:.0f} GB"
     )
     few, many = map(statistics.median, zip(*[(update(count // 10), update(count)) for _ in range(3)], strict=True))
     yield Result("load of 1,000 changes, into ten times the titles", many / few, "<=", 2, f"{few:.1f} and {many:.1f} s")

@@ -1,14 +1,17 @@
-"""How well the text of a run is read, judged by the normalised run of the same copy. It needs the real records."""
+"""How well runs and gaps are read. It needs the real records."""
 
+import dataclasses
 from collections import Counter
 from collections.abc import Iterator
+from datetime import date
 
 from msgspec.structs import replace
 
 import zdbdisplay
-from zdbdisplay.coverage.answers import Life, reach
-from zdbdisplay.coverage.model import Coverage
+from zdbdisplay.coverage.answers import Life, Question, answer, answers_of, reach
+from zdbdisplay.coverage.model import Answers, Coverage, Gap
 from zdbdisplay.coverage.reach import Answer, edges
+from zdbdisplay.description.life import answered, life_of
 from zdbdisplay.description.model import Holding
 
 from .results import Result
@@ -20,6 +23,7 @@ _FILES = (
     *("neighbours/hebis-serials.xml", "neighbours/k10plus-download-34.txt", "neighbours/gbv-picaxml-2.xml"),
 )
 _MARGIN, _PRESENT = 5, 2026
+_TODAY = date(_PRESENT, 7, 1)
 
 
 def comparisons(holding: Holding) -> Iterator[tuple[int, Answer, Answer]]:
@@ -33,13 +37,16 @@ def comparisons(holding: Holding) -> Iterator[tuple[int, Answer, Answer]]:
                 yield year, written.answer(year), coded.answer(year)
 
 
+def serials() -> Iterator[zdbdisplay.Serial]:
+    return (serial for name in _FILES for serial in zdbdisplay.read(RECORDS / name))
+
+
 def holdings() -> Iterator[Holding]:
-    return (holding for name in _FILES for serial in zdbdisplay.read(RECORDS / name) for holding in serial.holdings)
+    return (holding for serial in serials() for holding in serial.holdings)
 
 
 def accuracy() -> Iterator[Result]:
-    if not RECORDS.is_dir():
-        return
+    """The text of a run is judged by the normalised run of the same copy."""
     counts = Counter[str]()
     for questions in filter(None, (list(comparisons(each)) for each in holdings())):
         counts["copies"] += 1
@@ -53,3 +60,38 @@ def accuracy() -> Iterator[Result]:
         "Years decided from the text alone: per cent", 100 - 100 * counts["undecided"] / total, ">=", 97, details
     )
     yield Result("… against the normalised run: per cent", 100 * counts["contradicted"] / total, "<=", 0.5)
+
+
+def _without_years(gap: Gap) -> Gap:
+    start, end = gap.block.start, gap.block.end
+    if not (start.volumes and (not end or end.volumes)):
+        return gap
+    return replace(
+        gap, block=replace(gap.block, start=replace(start, years=None), end=end and replace(end, years=None))
+    )
+
+
+def _years(answers: Answers) -> list[Answer]:
+    return [answer(answers, Question(year, None, _TODAY)) for year in range(1600, _PRESENT + 1)]
+
+
+def concordance() -> Iterator[Result]:
+    """One copy at a time, the gaps that name both volumes and years lose their years, and must be placed without."""
+    given, changes = Counter[Answer](), Counter[tuple[Answer, Answer]]()
+    for serial in serials():
+        for position, (holding, before) in enumerate(answered(serial)):
+            own = holding.coverage
+            if (own.written or own.normalised) and not own.is_supplement:
+                given.update(_years(before))
+            if (gaps := tuple(map(_without_years, own.gaps))) != own.gaps:
+                holdings = list(serial.holdings)
+                holdings[position] = replace(holding, coverage=replace(own, gaps=gaps))
+                life = life_of(dataclasses.replace(serial, holdings=tuple(holdings)))
+                changes.update(zip(_years(before), _years(answers_of(holdings[position].coverage, life)), strict=True))
+    asked = given.total() - given["no"]
+    yield Result(
+        "Unknown, of the answers other than no: per cent", 100 * given["unknown"] / asked, "<=", 4, f"of {asked:,}"
+    )
+    false = sum(count for (before, now), count in changes.items() if now == "yes" != before)
+    details = f"of {sum(count for pair, count in changes.items() if pair != ('no', 'no')):,} answers"
+    yield Result("A false yes from gaps that have lost their years", false, "<=", 0, details)

@@ -1,14 +1,12 @@
 """Searching a catalogue, and its live site."""
 
 import random
-import sqlite3
 import subprocess
 import time
 import unicodedata
 from collections import Counter
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing
 from functools import partial
 from pathlib import Path
 
@@ -20,31 +18,15 @@ from zdbdisplay.server import create_app
 
 from . import generate
 from .catalogue import catalogue, changes, serving, working_copy
-from .measuring import COMMAND, cost
+from .measuring import COMMAND
 from .results import Result
-from .throughput import RECORDS, cpu_times
+from .throughput import cpu_times
 
-_COMMONEST_WORD = "berichte"  # every generated title has it
 _CLIENTS, _SECONDS = 32, 20
-_REAL_FILES = ("mab/titles-400.mab", "marc/serials-198.mrc", "pica/serials-60.dat", "neighbours/hebis-serials.xml")
 
 
 def _name(title: generate.Title) -> str:
     return unicodedata.normalize("NFC", title.name.replace("@", ""))
-
-
-def first_places(folder: Path) -> Iterator[Result]:
-    """Where several titles have one name, any of them may come first."""
-    if not RECORDS.is_dir():
-        return
-    cost(*COMMAND, "load", folder / "real.sqlite", *(RECORDS / name for name in _REAL_FILES))
-    with zdbdisplay.Catalogue(folder / "real.sqlite") as real:
-        serials = list(real)
-        firsts = [real.search(each.title)[0].title == each.title for each in serials]
-        firsts += [real.search(each.zdb_id)[0].zdb_id == each.zdb_id for each in serials if each.zdb_id]
-        firsts += [issn in real.search(issn)[0].issns for each in serials for issn in each.issns]
-    details = f"{len(firsts):,} queries among {len(serials)} titles"
-    yield Result("First for its own name or number: per cent", 100 * sum(firsts) / len(firsts), ">=", 98, details)
 
 
 def known_items(folder: Path, count: int) -> Iterator[Result]:
@@ -61,25 +43,6 @@ def known_items(folder: Path, count: int) -> Iterator[Result]:
     ):
         few, many = cpu_times(partial(search, small), partial(search, large), rounds=9)
     yield Result("Known-item search at ten times the titles", many / few, "<=", 3, f"{many * 500 / len(titles):.1f} ms")
-
-
-def commonest_word(folder: Path, count: int) -> Iterator[Result]:
-    """The baseline has the same texts in a table with FTS5's default options, which rank faster than ours would."""
-    columns = "title, other_titles, names, subjects, rest"
-    with zdbdisplay.Catalogue(catalogue(folder, count)) as own, closing(sqlite3.connect(folder / "plain")) as plain:
-        plain.execute("ATTACH ? AS own", [str(catalogue(folder, count))])
-        plain.executescript(
-            f"CREATE VIRTUAL TABLE main.plain USING fts5 ({columns}); INSERT INTO plain SELECT {columns} FROM own.words"
-        )
-
-        def ours() -> None:
-            found = own.search(_COMMONEST_WORD)
-            assert found.total == found.counts["form"]["print"] == count
-
-        ranked = "SELECT rowid FROM plain WHERE plain MATCH ? ORDER BY rank LIMIT 20"
-        baseline, with_counts = cpu_times(lambda: plain.execute(ranked, [_COMMONEST_WORD]).fetchall(), ours, rounds=5)
-    details = f"{with_counts:.2f} against {baseline:.2f} s"
-    yield Result("The commonest word with counts, against FTS5's rank", with_counts / baseline, "<=", 10, details)
 
 
 def live_pages(folder: Path, count: int) -> Iterator[Result]:

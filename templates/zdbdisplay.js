@@ -1,47 +1,113 @@
-// Narrows holdings tables. Each row carries its answers as steps, such as "1950:yes 1973:no"; this only looks them up.
+// Answers the year field of holdings. Each copy carries its answers as steps, such as "1950:yes 1973:no"; this only looks them up.
 (() => {
-  const ANSWERS = ["yes", "partly", "unknown", "no"];
+  const ANSWERS = ["yes", "partly", "unknown", "no", ""];
+  const [SHOWN, ALL_SHOWN] = [10, 12]; // libraries, before the rest is folded; holdings.py has the same
+  const rank = (element) => ANSWERS.indexOf(element.dataset.answer ?? "");
+  const within = ({ dataset }, year) => dataset.first <= year && year <= dataset.last;
 
   function lookUp(steps, number) {
     const reached = steps.split(" ").map((step) => step.split(":")).filter(([start]) => start && start <= number);
     return reached.at(-1)?.[1] ?? "no";
   }
 
-  function answer({ years, volumes, ages }, number) {
-    if (number < 1400 || number > 2099) return lookUp(volumes, number);
+  function answer({ years, volumes, ages }, { year, volume }) {
+    if (year === undefined) return lookUp(volumes, volume);
     const today = new Date();
-    const left = ages === undefined ? "yes" : lookUp(ages, (today.getFullYear() - number) * 12 + today.getMonth());
-    return ANSWERS[Math.max(ANSWERS.indexOf(lookUp(years, number)), ANSWERS.indexOf(left))];
+    const left = ages === undefined ? "yes" : lookUp(ages, (today.getFullYear() - year) * 12 + today.getMonth());
+    return ANSWERS[Math.max(ANSWERS.indexOf(lookUp(years, year)), ANSWERS.indexOf(left))];
   }
 
-  function narrow(filter) {
-    const typed = filter.querySelector("input").value.trim();
-    const number = /^\d{1,4}$/.test(typed) ? Number(typed) : null;
+  function mark(element, own, filter) {
+    element.dataset.answer = own;
+    const badge = element.querySelector(".zdb-answer");
+    if (badge) badge.textContent = filter.dataset[own] ?? "";
+  }
+
+  // Returns the best answer of each library that is shown.
+  function answerCopies(held, filter, question) {
     const choice = filter.querySelector("select")?.selectedOptions[0];
     const kind = choice?.parentElement.dataset.kind;
+    const isElsewhere = ({ dataset }) => Boolean(kind) && dataset[kind] !== choice.textContent;
     const best = new Map();
-    for (const row of filter.closest(".zdb-held").querySelectorAll(".zdb-copy")) {
-      const own = number === null ? "" : answer(row.dataset, number);
-      row.hidden = own === "no" || Boolean(kind && row.dataset[kind] !== choice.textContent);
-      row.dataset.answer = own;
-      row.querySelector(".zdb-answer").textContent = filter.dataset[own] ?? "";
-      if (!row.hidden) best.set(row.dataset.library, Math.min(ANSWERS.indexOf(own), best.get(row.dataset.library) ?? 9));
+    for (const copy of held.querySelectorAll(".zdb-copy[data-years]")) {
+      const library = copy.closest(".zdb-library"); // a library's own template may have a table of copies instead
+      const key = library ?? copy.dataset.library;
+      mark(copy, question ? answer(copy.dataset, question) : "", filter);
+      if (!library) copy.hidden = copy.dataset.answer === "no" || isElsewhere(copy);
+      if (!isElsewhere(library ?? copy)) best.set(key, Math.min(rank(copy), best.get(key) ?? rank(copy)));
     }
+    for (const library of held.querySelectorAll(".zdb-library")) {
+      library.hidden = isElsewhere(library);
+      mark(library, ANSWERS[best.get(library)] ?? "", filter);
+    }
+    return [...best.values()].map((each) => ANSWERS[each]);
+  }
+
+  function arrange(held, question) {
+    const [first, further] = [".zdb-libraries", ".zdb-further"].map((each) => held.querySelector(each));
+    if (!first || !further) return;
+    const isHome = (library) => library.classList.contains("zdb-home");
+    const all = [...held.querySelectorAll(".zdb-library")];
+    all.sort((a, b) => isHome(b) - isHome(a) || rank(a) - rank(b) || a.dataset.position - b.dataset.position);
+    const wanted = all.filter((each) => !each.hidden && !isHome(each) && (!question || rank(each) < ANSWERS.indexOf("no")));
+    const shown = new Set([...all.filter(isHome), ...wanted.slice(0, wanted.length > ALL_SHOWN ? SHOWN : ALL_SHOWN)]);
+    for (const library of all) (shown.has(library) ? first : further).append(library);
+    const count = all.filter((each) => !each.hidden && !shown.has(each)).length;
+    further.querySelector("summary span").textContent = count;
+    further.hidden = !count;
+  }
+
+  function sentence(says, answers) {
+    const [yes, partly, unknown] = ANSWERS.map((name) => answers.filter((each) => each === name).length);
+    if (!says.inMany) return `${says.having}: ${yes}`; // the words of a library's own filter
+    const parts = [[says.inNone, says.inOne][yes] ?? says.inMany, partly && says.inPart, unknown && says.inDoubt];
+    return `${parts.map((part, index) => part && part.replace("{0}", [yes, partly, unknown][index])).filter(Boolean).join(", ")}.`;
+  }
+
+  function show(filter, axis) {
+    const held = filter.closest(".zdb-held");
+    const typed = filter.querySelector("input").value.trim();
+    const number = /^\d{1,4}$/.test(typed) ? Number(typed) : null;
+    const question = number === null ? null : { [axis ?? (number < 1400 || number > 2099 ? "volume" : "year")]: number };
+    const answers = answerCopies(held, filter, question);
+    arrange(held, question);
     const status = filter.querySelector("[role=status]");
-    const count = (name) => [...best.values()].filter((rank) => ANSWERS[rank] === name).length;
-    const others = ["partly", "unknown"].filter(count).map((name) => ` · ${filter.dataset[name]}: ${count(name)}`);
-    if (number !== null) status.textContent = `${status.dataset.having}: ${count("yes")}${others.join("")}`;
-    else if (typed) status.textContent = status.dataset.advice;
-    else status.textContent = kind ? `${status.dataset.libraries}: ${best.size}` : "";
-  }
-
-  function reveal() {
-    for (const filter of document.querySelectorAll(".zdb-filter[hidden]")) {
-      filter.hidden = false;
-      filter.addEventListener("input", () => narrow(filter));
+    const says = status.dataset;
+    const isOutside = question?.year !== undefined && "first" in filter.dataset && !within(filter, number);
+    const asked = question?.volume === undefined || !says.volume ? number : `${says.volume} ${number}`;
+    if (question) status.textContent = `${asked}: ${isOutside ? says.outside : sentence(says, answers)}`;
+    else if (typed) status.textContent = says.advice;
+    else status.textContent = filter.querySelector("select")?.selectedIndex ? `${says.libraries}: ${answers.length}` : "";
+    for (const other of filter.querySelectorAll(".zdb-elsewhere")) {
+      other.hidden = !isOutside || !within(other, number);
+      if ("takesYear" in other.dataset) other.querySelector("a").search = isOutside ? `year=${number}` : "";
     }
+    return question;
   }
 
-  reveal();
-  new MutationObserver(reveal).observe(document.documentElement, { childList: true, subtree: true });
+  function activate(filter) {
+    const input = filter.querySelector("input");
+    const hasAddress = "address" in filter.dataset;
+    const address = new URL(location);
+    const given = hasAddress && ["year", "volume"].find((name) => address.searchParams.get(name));
+    let axis = given === "volume" ? given : undefined; // until something else is typed, 1950 may be a volume
+    filter.dataset.active = "";
+    for (const each of [filter, ...filter.querySelectorAll("label")]) each.hidden = false;
+    filter.querySelector("button")?.remove();
+    filter.addEventListener("submit", (event) => event.preventDefault());
+    filter.addEventListener("input", ({ target }) => {
+      if (target === input) axis = undefined;
+      const question = show(filter, axis);
+      if (!hasAddress) return;
+      address.search = new URLSearchParams(question ?? {});
+      history.replaceState(null, "", address);
+    });
+    if (given) input.value = address.searchParams.get(given);
+    if (input.value) show(filter, axis);
+  }
+
+  const activateIn = (root) => root.querySelectorAll(".zdb-filter:not([data-active])").forEach(activate);
+  activateIn(document);
+  new MutationObserver(() => activateIn(document)).observe(document.documentElement, { childList: true, subtree: true });
+  document.addEventListener("zdb-fragment", ({ detail }) => activateIn(detail)); // embed.js names its shadow root
 })();

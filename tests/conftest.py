@@ -13,7 +13,7 @@ from zdbdisplay.cli import main
 # A job that a shell starts in the background ignores Ctrl-C, and so would the commands that these tests interrupt.
 signal.signal(signal.SIGINT, signal.default_int_handler)
 
-pytest_plugins = ["pytester"]
+pytest_plugins = ["pytester", "browsing"]
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck)
@@ -59,7 +59,7 @@ def load(cli, tmp_path):
 
     def call(*records):
         result = cli("load", call.path, write(tmp_path / "delivery.xml", collection(*records)), "--lang", "en")
-        assert (result.status, result.err) == (0, "")
+        assert (result.status, re.sub("warning: libraries without a name.*\n", "", result.err)) == (0, "")
         return result.out
 
     call.path = tmp_path / "serials.sqlite"

@@ -9,7 +9,9 @@ from support import RECORDS, write
 
 FILES = sorted((RECORDS.parent / "cases").glob("*.toml"))
 # A case in `open/` is a test once its issue is done.
-FILES += [path for name in ("displays", "holdings") if (path := RECORDS.parent / f"cases/open/{name}.toml").exists()]
+FILES += [
+    path for name in ("displays", "holdings", "search") if (path := RECORDS.parent / f"cases/open/{name}.toml").exists()
+]
 ALL = [case for path in FILES for case in tomllib.loads(path.read_text("utf-8"))["case"]]
 CASES, WITH_STEPS = ([case for case in ALL if ("step" in case) == has_steps] for has_steps in (False, True))
 ABSENT = pytest.param(None, marks=pytest.mark.skip(reason="the cases in ../shared are absent"))

@@ -10,6 +10,7 @@ const asked = new URLSearchParams(location.search);
 let engine;
 let hits = [];
 let latest = 0;
+let question = ""; // for the pages of the hits
 
 function element(name, properties, ...children) {
   const made = Object.assign(document.createElement(name), properties);
@@ -19,7 +20,7 @@ function element(name, properties, ...children) {
 
 // A whole title or number is one word of the index. indexed.py has the same function.
 function nameWord(name) {
-  const letters = name.normalize("NFKD").toLowerCase().replaceAll("ß", "ss").replace(/[^\p{L}\p{N}]/gu, "");
+  const letters = name.normalize("NFKD").toLowerCase().replace(/ (?:und|and) /g, "").replaceAll("ß", "ss").replace(/[^\p{L}\p{N}]/gu, "");
   let number = 0;
   for (const letter of letters.replace(/(?<=[aou])e+/g, "")) number = (number * 131 + letter.codePointAt(0)) % 9999999967;
   return `zq${String(number).padStart(10, "0")}`;
@@ -37,6 +38,28 @@ function filtersOf(all) {
   return { ...filters, from: years("from", (year) => year <= last), until: years("until", lasts) };
 }
 
+// What follows the name in a citation: `39 (1989), S. 338-352` or `1982;14(2):99-113`.
+const TAIL = /(?:[\s.,;:()[\]/–-]+(?:(?:bd|band|jg|jahrg|vol|volume|v|h|heft|nr|no|issue|s|seite|pp?)\.? ?)?\d+(?:\. (?:jg|bd)|\s?ff?)?)+[\s.,;:)\]]*$/i;
+const YEAR = /\b(?:1[4-9]|20)\d\d\b/;
+
+// If the text finds nothing as it stands: without its punctuation and `und`, and then also without such a tail.
+async function findFreely(text) {
+  const plain = (each) => each.replace(/['’]/g, "").replace(/[^\p{L}\p{N}\p{M}]+/gu, " ").replace(/ (?:und|and) /gi, " ").trim();
+  const [tail = ""] = text.length < 500 ? text.match(TAIL) ?? [] : [];
+  const name = text.slice(0, text.length - tail.length);
+  const [year] = tail.match(new RegExp(`(?<=\\()${YEAR.source}`)) ?? tail.match(YEAR) ?? [];
+  const [, volume] = tail.match(/^\W*(?:(?:bd|band|jg|jahrg|vol|volume|v)\.? ?)?(\d{1,3})\b/i) ?? [];
+  const tried = [[text], [plain(text)]];
+  if (tail && /\p{L}{2}/u.test(name) && !/^(?:ISSN|ZDB-ID|IDN)$/i.test(name)) {
+    const query = year ? `?year=${year}` : volume ? `?volume=${volume}` : "";
+    tried.push([name, query], [plain(name), query]);
+  }
+  const all = [];
+  for (const [each, query = ""] of /^[\d"]/.test(text) && tried.length < 3 ? [[text]] : tried) all.push({ ...(await find(each)), query });
+  // Pagefind may pass over a word that it lacks, so a title of just that name counts for most.
+  return all.find((each) => each.isExact) ?? all.find((each) => each.results.length) ?? all[0];
+}
+
 async function find(text) {
   engine ??= await import(new URL("pagefind/pagefind.js", top));
   const filters = filtersOf(await engine.filters());
@@ -48,11 +71,11 @@ async function find(text) {
   const rank = new Map(found.results.map((hit, position) => [hit.id, position]));
   const first = exact.results.sort((one, other) => (rank.get(one.id) ?? 1e9) - (rank.get(other.id) ?? 1e9));
   const results = [...new Map([...first, ...found.results].map((hit) => [hit.id, hit])).values()];
-  return { results, filters: (found.results.length ? found : exact).filters };
+  return { results, isExact: first.length > 0, filters: (found.results.length ? found : exact).filters };
 }
 
 function item(page) {
-  const link = element("a", { href: new URL(page.raw_url.replace(/^\//, ""), top), dir: "auto" }, page.meta.title);
+  const link = element("a", { href: new URL(page.raw_url.replace(/^\//, "") + question, top), dir: "auto" }, page.meta.title);
   const facts = [page.meta.facts, page.filters.form?.join(", ")].filter(Boolean).join(" · ");
   return element("li", {}, link, " ", element("span", { className: "facts" }, facts));
 }
@@ -93,10 +116,11 @@ async function search() {
   const turn = ++latest;
   const text = input.value.trim();
   try {
-    const found = await find(text);
+    const found = await findFreely(text);
     if (turn !== latest) return;
     const count = found.results.length;
     hits = found.results;
+    question = /^\d{4}$/.test(asked.get("year")) ? `?year=${asked.get("year")}` : found.query;
     const pages = await nextPages();
     if (turn !== latest) return;
     const likeness = ({ meta }) => (meta.title === text) + (meta.title.toLowerCase() === text.toLowerCase());

@@ -37,7 +37,7 @@ class TestEveryDialect:
         assert [each["shelfmarks"] for each in holdings] == [["Film 8"]]
 
     def test_a_library_without_copies_gets_no_table(self, record):
-        assert "<table" not in Renderer(libraries=["DE-60"]).html(record)
+        assert "zdb-holdings" not in Renderer(libraries=["DE-60"]).html(record)
 
 
 def test_924():
@@ -69,10 +69,10 @@ def test_text():
     ]
 
 
-def test_a_long_table_is_sorted_by_library():
+def test_a_long_list_is_sorted_by_library():
     copies = "".join(f"\n101@ $a{n}\n247C/01 $aBibliothek {n:04}" for n in range(5000, 0, -1))
-    names = lxml.html.fromstring(RENDERER.holdings(f"021A $aProbe{copies}")).xpath("//tbody/tr/th/text()")
-    assert names == [f"Bibliothek {n:04}" for n in range(1, 5001)]
+    names = lxml.html.fromstring(RENDERER.holdings(f"021A $aProbe{copies}")).xpath("//summary/span[1]/text()")
+    assert names == [f"Bibliothek {n:04} " for n in range(1, 5001)]
 
 
 def test_holdings_of_another_title_are_not_attached():

@@ -120,7 +120,9 @@ def test_record_text_stays_text():
     assert {name for each in page.iter() for name in each.attrib} <= {
         *("class", "lang", "href", "scope", "data-label", "width", "height", "role", "aria-label", "aria-hidden"),
         *("x", "y", "fill", "style", "hidden", "type", "inputmode", "size", "autocomplete"),
-        *(f"data-{each}" for each in ("caption", "yes", "partly", "unknown", "libraries", "having", "advice")),
+        *(f"data-{each}" for each in ("yes", "partly", "unknown", "no", "libraries", "advice", "first", "last")),
+        *(f"data-{each}" for each in ("in-one", "in-many", "in-none", "in-part", "in-doubt", "outside", "volume")),
+        *("data-position", "name", "value"),
         *(f"data-{each}" for each in ("library", "years", "volumes")),
     }
     for output in (
@@ -144,6 +146,7 @@ def test_json_keys():
         "idn": "010000011",
         "zdb_id": "123-4",
         "title": "Der Bote",
+        "libraries": [],
         "rows": [
             {"key": key, "label": label, "values": [{"text": text, "original": None}]}
             for key, label, text in [

@@ -76,6 +76,8 @@ def test_live_pages_have_the_content_of_exported_ones(client, cli, load, tmp_pat
     exported = contents(tmp_path)
     for path in (f"titles/{idn(1)}.html", f"en/titles/{idn(2)}.html", "list/b.html"):
         live, static = page_of(client.get(f"/catalogue/{path}")), lxml.html.fromstring(exported[path].decode())
+        for form in live.find_class("zdb-filter") + static.find_class("zdb-filter"):
+            form.drop_tree()  # a server answers it without JavaScript too
         assert lxml.html.tostring(live.find(".//main")) == lxml.html.tostring(static.find(".//main"))
     assert client.get("/catalogue/assets/site.css").data == exported["assets/site.css"]
     assert client.get("/catalogue/list/library_2.html").location == "../search.html?library=2"

@@ -1,44 +1,20 @@
 """The exported site, the live one and the preview in Chromium."""
 
 import json
-import shutil
-import threading
-from contextlib import contextmanager
+import re
 from datetime import date
-from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from itertools import permutations, product
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
+from browsing import published, violations
 from conftest import serving
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 from support import EXAMPLES, RECORDS, needs_real_records, run
 
 import zdbdisplay
 
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--no-proxy-server"]
 MAIN = "titles/990000003X.html"
 SIDES = [("left", "right"), ("top", "bottom")]
-
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not on the PATH")
-expect.set_options(timeout=20_000)
-
-
-class QuietHandler(SimpleHTTPRequestHandler):
-    def log_message(self, *arguments):
-        pass
-
-
-@contextmanager
-def published(root):
-    with ThreadingHTTPServer(("127.0.0.1", 0), partial(QuietHandler, directory=root)) as server:
-        threading.Thread(target=server.serve_forever).start()
-        try:
-            yield f"http://127.0.0.1:{server.server_port}"
-        finally:
-            server.shutdown()
 
 
 @pytest.fixture(scope="module")
@@ -64,40 +40,11 @@ def site(tmp_path_factory, catalogue):
         yield f"{address}/a/b/"
 
 
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=CHROMIUM, args=QUIET)
-
-
-@pytest.fixture
-def open_page(browser):
-    """Any page error, or request to another host, fails the test."""
-    contexts, faults = [], []
-
-    def call(url, **options):
-        contexts.append(browser.new_context(**options))
-        page = contexts[-1].new_page()
-        page.on("pageerror", faults.append)
-        page.on("request", lambda request: request.url.startswith("http://127.0.0.1:") or faults.append(request.url))
-        page.goto(url)
-        return page
-
-    yield call
-    for context in contexts:
-        context.close()
-    assert faults == []
-
-
-def violations(page):
-    return [(each["id"], each["nodes"][0]["html"]) for each in Axe().run(page).response["violations"]]
-
-
 def test_to_a_supplement_and_back_without_javascript(open_page, site):
     page = open_page(site, java_script_enabled=False)
     page.get_by_role("link", name="K", exact=True).click()
     page.get_by_role("link", name="Küste und Hafen").click()
-    expect(page.locator(".zdb-copy .zdb-coverage").first).to_be_visible()
+    expect(page.locator(".zdb-library .zdb-coverage").first).to_be_visible()
     expect(page.get_by_label("Jahr oder Band")).to_be_hidden()
     page.locator(".zdb-row-links").get_by_role("link", name="Gezeitentafel").click()
     expect(page.locator("h1")).to_have_text("Gezeitentafel")
@@ -182,26 +129,34 @@ def test_the_static_filters_are_those_of_the_live_site(open_page, site, live, qu
         ("9900000072", [("year", date.today().year - each) for each in range(4)]),
     ],
 )
-def test_the_table_answers_as_the_command_does(cli, open_page, site, catalogue, idn, asked):
+def test_the_page_answers_as_the_command_does(cli, open_page, site, catalogue, idn, asked):
     page = open_page(f"{site}titles/{idn}.html")
     for axis, number in asked:
         output = cli("holdings", catalogue, "--title", idn, f"--{axis}", number, "--to", "json").out
         own = [each for each in map(json.loads, output.splitlines()) if each["relation"] == "self"]
         page.get_by_label("Jahr oder Band").fill(str(number))
-        shown = page.locator(".zdb-copy:visible").evaluate_all(
+        shown = page.locator(".zdb-copy[data-years]").evaluate_all(
             "rows => rows.map(row => [row.querySelector('.zdb-run').textContent, row.dataset.answer])"
         )
-        assert sorted(shown) == sorted([each["run"], each["answer"]] for each in own if each["answer"] != "no")
+        assert sorted(shown) == sorted(
+            [each["run"], each["answer"]] for each in own if not each["coverage"]["is_supplement"]
+        )
         having = {each["isil"] or each["sigel"] for each in own if each["answer"] == "yes"}
-        expect(page.get_by_role("status")).to_contain_text(f"die es haben: {len(having)}")
+        expect(page.get_by_role("status")).to_contain_text(
+            f"in {len(having)} Bibliothek" if having else re.compile("keiner|nicht erschienen")
+        )
     assert violations(page) == []
 
 
-def test_a_place_narrows_the_table(open_page, site):
+def test_a_place_narrows_the_libraries(open_page, site):
     page = open_page(site + MAIN)
     page.get_by_label("Region oder Ort").select_option("Musterstadt")
-    assert set(page.locator(".zdb-copy:visible .zdb-place").all_inner_texts()) == {"Musterstadt"}
-    assert 0 < page.locator(".zdb-copy:visible").count() < page.locator(".zdb-copy").count()
+    assert all("Musterstadt" in each for each in page.locator(".zdb-name:visible").all_inner_texts())
+    assert (
+        0
+        < page.locator(".zdb-library:visible").count()
+        < page.locator(".zdb-libraries > *, .zdb-further > details").count()
+    )
 
 
 @pytest.mark.parametrize("path", [MAIN, "titles/9900000056.html", "en/titles/9900000145.html"])

@@ -12,13 +12,13 @@ from typing import Self
 
 import msgspec
 
-from ..database import Database, ReadOnly, require_features, storage_error
+from ..database import Database, ReadOnly, storage_error
 from ..description.cleaning import clean
 from ..description.family import FAMILY_LIMIT, Family
 from ..description.library import Library
 from ..description.model import Serial, Target
 from ..inputs.reading import PathLike
-from ..problems import Message, Problem, Report, StorageError, ignore, log_problem
+from ..problems import Message, Problem, Report, ignore, log_problem
 from ..zdb.field import Field
 from ..zdb.identifiers import key_of
 from . import libraries, numbers, packed_titles, records, schema
@@ -32,7 +32,9 @@ from .relatives import relatives
 from .search.filters import Filters, filters_of
 from .search.finding import Hits
 from .search.found import Found
-from .title_fields import origin_of
+from .search.index import Index
+from .search.title_sets import TitleSets
+from .title_fields import origin_of, title_sources
 
 Values = str | Iterable[str]
 
@@ -47,16 +49,15 @@ class Catalogue:
 
     def __init__(self, path: PathLike, *, progress: Progress = no_progress, report: Report = log_problem) -> None:
         path = Path(path).absolute()
-        require_features(path)
-        if not schema.is_catalogue(path):
-            raise StorageError(Problem("is no catalogue" if path.exists() else "does not exist", file=str(path)))
+        schema.require_catalogue(path)
         try:
             upgrade(path, progress, report)
         except ReadOnly:
             path = self._upgraded_copy(path, progress, report)
         self.path, self._database = path, Database(path)
         self._query = self._database.query
-        self.lists = Lists(self._query)
+        self._sets = TitleSets(self._query)
+        self.lists, self.index = Lists(self._query, self._sets), Index(self._query, self._sets)
 
     def _upgraded_copy(self, path: Path, progress: Progress, report: Report) -> Path:
         message = Message("needs `upgrade`, but cannot be written; a copy is prepared, which later loads do not reach")
@@ -109,20 +110,23 @@ class Catalogue:
         status: Values = (),
         limit: int = 20,
         offset: int = 0,
+        literal: bool = False,
     ) -> Found:
-        """The best hits. Each filter but `year` takes one value, or several of which a hit has any."""
+        """The best hits. Each filter but `year` takes one value, or several of which a hit has any.
 
+        A query that finds nothing as it stands is read more freely, unless it is `literal`.
+        """
         filters = filters_of(
             year, library=library, form=form, subject=subject, language=language, country=country, status=status
         )
         if not (0 <= limit < 2**31 and 0 <= offset < 2**31):
             raise ValueError("limit and offset are numbers of hits")
         with self.snapshot():
-            hits = self.hits(query, filters, range(offset, offset + limit))
+            hits = self.hits(query, filters, range(offset, offset + limit), literal=literal)
             return Found(hits, list(filter(None, map(self.serial, hits.numbers))))
 
-    def hits(self, query: str, filters: Filters, page: range) -> Hits:
-        return Hits(self._query, self.serial, query, filters, page)
+    def hits(self, query: str, filters: Filters, page: range, *, literal: bool = False) -> Hits:
+        return Hits(self.index, self.serial, query, filters, page, is_literal=literal)
 
     def close(self) -> None:
         self._database.close()
@@ -142,6 +146,13 @@ class Catalogue:
     def moved(self, keys: list[str]) -> dict[str, Target]:
         return self.graph().moved(keys)
 
+    def body_and_place(self, title: Target) -> tuple[str, str]:
+        return self.graph().body_and_place(title)
+
+    def unnamed_libraries(self) -> list[str]:
+        """The ISILs of those that have copies, and neither a record of the directory nor a name in a copy."""
+        return [library.isil for library, is_known in libraries.met(self._query) if not (is_known or library.name)]
+
     def graph(self, *, with_pages: bool = False) -> Graph:
         return Graph(self._query, with_pages=with_pages)
 
@@ -156,7 +167,7 @@ class Catalogue:
             yield from ((other, role) for number, role in relatives(graph, start) if (other := self.serial(number)))
 
     def held_by(self, codes: Iterable[str]) -> Iterator[Serial]:
-        return filter(None, map(self.serial, self.lists.having("library", libraries.keys_of(self._query, codes))))
+        return filter(None, map(self.serial, self._sets.having("library", libraries.keys_of(self._query, codes))))
 
     def libraries(self, keys: list[str]) -> dict[str, Library]:
         known = libraries.look_up(self._query, keys)
@@ -213,7 +224,9 @@ class Catalogue:
         with self.snapshot():
             is_there = self._query("SELECT 1 FROM titles WHERE id = ? AND NOT deleted", number)
             fields = (
-                origin_of(self._query, number, numbers.claimed_keys(self._query, number)).fields if is_there else []
+                origin_of(title_sources(self._query, number, numbers.claimed_keys(self._query, number))).fields
+                if is_there
+                else []
             )
         clean(fields)
         return fields

@@ -46,6 +46,10 @@ class Graph:
                     return number, found
         return None, target
 
+    def body_and_place(self, title: Target) -> tuple[str, str]:
+        number = self.find(title)[0]
+        return (self.outline(number).body, self.outline(number).place) if number else (title.creator, "")
+
     def __call__(self, keys: list[str]) -> dict[str, Target]:
         return {key: self.title(number) for key in keys if (number := self.number_of(key)) is not None}
 

@@ -38,9 +38,9 @@ def keys_of(query: Query, codes: Iterable[str]) -> set[str]:
     return {*map(comparable, codes), *(f"~{comparable(code)}" for code in codes if not ISIL.fullmatch(code))}
 
 
-def met(query: Query) -> dict[str, bool]:
-    """The ISIL of each library that has a copy, and whether the directory has it."""
+def met(query: Query) -> list[tuple[Library, bool]]:
+    """Each library with an ISIL that has a copy, and whether the directory has it."""
     sql = """SELECT data, EXISTS (SELECT 1 FROM libraries WHERE key = own.key AND rank < ?1) FROM libraries AS own
-        WHERE rank = ?1 AND EXISTS (SELECT 1 FROM counts WHERE name = 'library:' || key AND count) ORDER BY key"""
-    found = {_LIBRARY.decode(data).isil: bool(is_known) for data, is_known in query(sql, FROM_COPIES)}
-    return {isil: is_known for isil, is_known in found.items() if ISIL.fullmatch(isil)}
+        WHERE rank = ?1 AND EXISTS (SELECT 1 FROM sets WHERE kind = 'library' AND value = key) ORDER BY key"""
+    found = [(_LIBRARY.decode(data), bool(is_known)) for data, is_known in query(sql, FROM_COPIES)]
+    return [each for each in found if ISIL.fullmatch(each[0].isil)]

@@ -1,40 +1,31 @@
 """The lists of titles, in filing order, and how many titles have each value of a facet."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from ..database import Query
 from . import packed_titles
 from .records import as_json
-from .search import indexing
-
-ALL = "titles"
+from .search.title_sets import ALL, TitleSets
 
 
 class Lists:
-    def __init__(self, query: Query) -> None:
-        self._query = query
+    def __init__(self, query: Query, sets: TitleSets) -> None:
+        self._query, self._sets = query, sets
 
     def count(self) -> int:
-        return next((int(count) for (count,) in self._query("SELECT count FROM counts WHERE name = ?", ALL)), 0)
+        return sum(self.counts(ALL).values())
 
     def counts(self, facet: str) -> dict[str, int]:
         """How many titles have each value, such as each `initial`. The commonest come first."""
-        sql = "SELECT name, count FROM counts WHERE name BETWEEN ?1 || ':' AND ?1 || ';' AND count ORDER BY 2 DESC, 1"
-        return {name.partition(":")[2]: count for name, count in self._query(sql, facet)}
+        return dict(self._query("SELECT value, count FROM sets WHERE kind = ? ORDER BY 2 DESC, 1", facet))
 
     def under(self, facet: str, value: str, start: int = 0, limit: int = -1) -> list[tuple[int, int]]:
         """The number of each title, and a digest of its entry."""
-        condition = "initial = ?" if facet == "initial" else "id IN (SELECT rowid FROM words WHERE facets MATCH ?)"
+        condition = "initial = ?"
+        if facet != "initial":
+            condition, value = "id IN (SELECT value FROM json_each(?))", as_json(self._sets.having(facet, [value]))
         sql = f"SELECT id, digest FROM entries WHERE {condition} ORDER BY initial, sort_key LIMIT ? OFFSET ?"
-        return self._query(sql, value if facet == "initial" else indexing.token(f"{facet}:{value}"), limit, start)
-
-    def having(self, facet: str, values: Iterable[str]) -> list[int]:
-        tokens = " OR ".join(indexing.token(f"{facet}:{value}") for value in values)
-        return (
-            [title for (title,) in self._query("SELECT rowid FROM words WHERE facets MATCH ?", tokens)]
-            if tokens
-            else []
-        )
+        return self._query(sql, value, limit, start)
 
     def entries(self, titles: list[int]) -> Iterator[packed_titles.ListEntry]:
         rows = self._query("SELECT data FROM json_each(?) CROSS JOIN entries ON entries.id = value", as_json(titles))

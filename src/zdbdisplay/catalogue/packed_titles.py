@@ -5,8 +5,10 @@ from functools import cached_property
 from typing import Any
 
 from msgspec import Struct, msgpack
+from msgspec.structs import replace
 
 from ..description.index_keys import index_keys
+from ..description.life import answered
 from ..description.model import Holding, Link, Note, Origin, Rows, Serial, Target
 from ..description.publication import body_of, imprint_of
 from ..description.searchable import forms_of
@@ -42,6 +44,8 @@ class Outline(Struct, array_like=True):
     page: str
     keys: tuple[str, ...]  # all that lead to it
     links: list[OutlineLink]
+    body: str
+    place: str
 
 
 class ListEntry(Struct, array_like=True):
@@ -61,10 +65,10 @@ OUTLINE = msgpack.Decoder(Outline)
 ENTRY = msgpack.Decoder(ListEntry)
 
 
-def list_entry(serial: Serial, page: str) -> ListEntry:
+def list_entry(serial: Serial) -> ListEntry:
     target = serial.target
     return ListEntry(
-        serial.title, page, body_of(serial), target.years, target.issn, imprint_of(serial).place, forms_of(serial)
+        serial.title, "", body_of(serial), target.years, target.issn, imprint_of(serial).place, forms_of(serial)
     )
 
 
@@ -78,7 +82,7 @@ def stored(serial: Serial) -> StoredSerial:
         other_keys=serial.other_keys,
         rows=serial.rows,
         footnotes=serial.footnotes,
-        holdings=serial.holdings,
+        holdings=tuple([replace(holding, answers=answers) for holding, answers in answered(serial)]),
         position=origin.position,
         translated=origin.translated,
         index_keys=index_keys(origin.fields),

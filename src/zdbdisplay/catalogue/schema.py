@@ -8,7 +8,8 @@ import hashlib
 from functools import cache
 from pathlib import Path
 
-from ..database import Query, has_application_id
+from ..database import Query, has_application_id, require_features
+from ..problems import Problem, StorageError
 
 FORMAT_VERSION = 1
 APPLICATION_ID = 0x5A444243  # "ZDBC"
@@ -60,13 +61,18 @@ CREATE INDEX links_by_source ON links (source, leads_on);
 CREATE TABLE libraries (key TEXT, rank INTEGER, source TEXT, data BLOB, PRIMARY KEY (key, rank, source)) WITHOUT ROWID;
 CREATE INDEX libraries_by_source ON libraries (source);
 CREATE VIRTUAL TABLE words USING fts5 (
-    title, other_titles, names, subjects, rest, bza, bzn, scr, facets, tokenize = ascii, columnsize = 0
+    title, other_titles, names, subjects, rest, bza, bzn, scr, linked, tokenize = ascii, columnsize = 0
 );
-CREATE TABLE facets (id INTEGER PRIMARY KEY, weight INTEGER, first INTEGER, last INTEGER, own TEXT);
-CREATE TABLE names (name INTEGER, title INTEGER, is_variant INTEGER, PRIMARY KEY (name, title)) WITHOUT ROWID;
+CREATE TABLE names (name INTEGER, title INTEGER, words INTEGER, rank INTEGER, PRIMARY KEY (name, title, words))
+    WITHOUT ROWID;
 CREATE INDEX names_by_title ON names (title);
+CREATE TABLE headings (words TEXT, title INTEGER, PRIMARY KEY (words, title)) WITHOUT ROWID;
+CREATE INDEX headings_by_title ON headings (title);
 CREATE TABLE spellings (word TEXT PRIMARY KEY, shown TEXT) WITHOUT ROWID;
-CREATE TABLE counts (name TEXT PRIMARY KEY, count INTEGER) WITHOUT ROWID;
+CREATE TABLE sets (kind TEXT, value TEXT, count INTEGER, titles BLOB, UNIQUE (kind, value));
+CREATE TABLE years_held (
+    library TEXT, title INTEGER, first INTEGER, last INTEGER, ages TEXT, PRIMARY KEY (library, title, first, last, ages)
+) WITHOUT ROWID;
 CREATE TABLE waiting (title_key TEXT PRIMARY KEY, count INTEGER) WITHOUT ROWID
 """
 
@@ -75,6 +81,12 @@ _MAKERS = ("zdb", "dialects", "coverage", "description", "catalogue")
 
 def is_catalogue(path: Path) -> bool:
     return has_application_id(path, APPLICATION_ID)
+
+
+def require_catalogue(path: Path) -> None:
+    require_features(path)
+    if not is_catalogue(path):
+        raise StorageError(Problem("is no catalogue" if path.exists() else "does not exist", file=str(path)))
 
 
 @cache

@@ -1,6 +1,7 @@
 """Puts a title together from the stored records: its own, and those of its copies."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from ..database import Query
 from ..description.model import Origin
@@ -11,22 +12,29 @@ from . import numbers, records
 from .schema import ALONE
 
 
-def origin_of(query: Query, title: int, keys: Sequence[str]) -> Origin:
+class StoredCopy(NamedTuple):
+    record: int
+    position: int  # among the copies of that record
+    is_lookalike: bool  # it names the title by a number that only looks like the title's own
+
+
+class Sources(NamedTuple):
+    """Stored records, as they are read from the tables. Another process can translate them."""
+
+    records: dict[int, bytes]
+    copies: list[StoredCopy]
+    own: int = 0  # the record of the title
+
+
+def title_sources(query: Query, title: int, keys: Sequence[str]) -> Sources:
     ((record, data),) = query(
         "SELECT record, data FROM titles JOIN records ON records.id = record WHERE titles.id = ?", title
     )
-    group = records.decode(data)
-    parts = records.parts(group, ignore)
-    assert parts  # or it would not have been stored as a title
-    translation, copies = parts
-    fields = [field for copy in copy_fields(query, keys, {record: copies}) for field in copy]
-    return Origin(group.record.position, translation.fields + fields, translation.dialect != "zdb")
+    return copy_sources(query, keys, {record: data})._replace(own=record)
 
 
-def copy_fields(
-    query: Query, keys: Sequence[str], known: dict[int, list[list[Field]]], *, with_deleted: bool = False
-) -> list[list[Field]]:
-    """The fields of each copy that names one of the keys. `known` has the copies of records already translated."""
+def copy_sources(query: Query, keys: Sequence[str], known: dict[int, bytes], *, with_deleted: bool = False) -> Sources:
+    """Of each copy that names one of the keys."""
     lookalikes = [key for key in unqualified_keys(keys) if key not in keys and not numbers.holder(query, key)]
     rows = [
         row
@@ -37,12 +45,29 @@ def copy_fields(
             *(ALONE, key, with_deleted),
         )
     ]
+    copies = [StoredCopy(record, position, key in lookalikes) for *_, record, position, key in sorted(rows)]
+    for record in {copy.record for copy in copies} - known.keys():
+        known[record] = query("SELECT data FROM records WHERE id = ?", record)[0][0]
+    return Sources(known, copies)
+
+
+def origin_of(sources: Sources) -> Origin:
+    group = records.decode(sources.records[sources.own])
+    parts = records.parts(group, ignore)
+    assert parts  # or it would not have been stored as a title
+    translation, copies = parts
+    fields = copy_fields(sources, {sources.own: copies})
+    return Origin(group.record.position, translation.fields + fields, translation.dialect != "zdb")
+
+
+def copy_fields(sources: Sources, known: dict[int, list[list[Field]]]) -> list[Field]:
+    """`known` has the copies of records that are translated already."""
     copies = []
-    for *_, record, position, key in sorted(rows):
+    for record, position, is_lookalike in sources.copies:
         if record not in known:
-            group = records.decode(query("SELECT data FROM records WHERE id = ?", record)[0][0])
-            is_anothers = key in lookalikes and group.record.content("003").strip()
+            group = records.decode(sources.records[record])
+            is_anothers = is_lookalike and group.record.content("003").strip()
             parts = records.parts(group, ignore) if group.record.fields and not is_anothers else None
             known[record] = parts[1] if parts else []
         copies += known[record][position : position + 1]
-    return copies
+    return [field for copy in copies for field in copy]

@@ -11,6 +11,7 @@ from contextlib import ExitStack, contextmanager
 from importlib import import_module
 from importlib.metadata import version
 
+from .. import processes
 from ..problems import Error, Problem, ReadError, reason
 from .session import FAILED, UNUSABLE, Session, UsageError
 
@@ -19,6 +20,7 @@ _COMMANDS = {
     "check": "report where records break the ZDB's rules",
     "load": "take records and their updates into a catalogue",
     "fetch": "bring a catalogue up to date from the ZDB's services",
+    "upgrade": "prepare a catalogue that another release made, ahead of time",
     "copy": "copy a catalogue safely, also onto one that a server is reading",
     "holdings": "say which libraries have a year or a volume",
     "search": "find titles in a catalogue",
@@ -85,7 +87,7 @@ def run_command(argv: Sequence[str] | None) -> int:
         parser.error("a command is needed")
     session = Session(options, ExitStack())
     try:
-        with _ending_on_sigterm(), session.stack:
+        with _ending_on_sigterm(), processes.allowing(getattr(options, "jobs", processes.cores())), session.stack:
             status: int = options.run(options, session)
             sys.stdout.flush()
             return status

@@ -3,8 +3,9 @@
 import argparse
 from pathlib import Path
 
-from ..catalogue.catalogue import Catalogue
 from ..catalogue.loading.transaction import copy_catalogue
+from ..catalogue.loading.upgrade import is_current
+from ..catalogue.schema import require_catalogue
 from . import options as shared
 from .session import DONE, Session, UsageError
 
@@ -18,7 +19,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace, session: Session) -> int:
     if options.source.resolve() == options.target.resolve():
         raise UsageError("a catalogue cannot be its own copy")
-    # Opening it upgrades it, so that a server gets a copy that it can read.
-    with Catalogue(options.source, progress=session.progress, report=session.report) as catalogue:
-        copy_catalogue(catalogue.path, options.target)
+    require_catalogue(options.source)
+    if options.target.exists() and not is_current(options.source):  # a server that reads the target would fail
+        raise UsageError(f"{options.source} was made by another release; run `zdbdisplay upgrade` on it first")
+    copy_catalogue(options.source, options.target)
     return DONE

@@ -5,8 +5,9 @@ import sys
 from pathlib import Path
 from urllib.parse import quote, urlsplit
 
+from ..catalogue.catalogue import Catalogue
 from ..files.given import Files, catalogue_path
-from ..problems import Problem
+from ..problems import Problem, Report
 from ..site import search, sitemap
 from ..site.export import Export
 from ..site.settings import Settings, fingerprint, with_inputs
@@ -55,7 +56,13 @@ def run(options: argparse.Namespace, session: Session) -> int:
     inputs = session.saved_inputs()
     made_by = fingerprint(settings, options.links)
     export = Export(settings, links, session.report, session.progress, jobs=options.jobs, prune=options.prune)
-    titles = Files(inputs.copy, session.stack, session.progress).as_catalogue
+    files = Files(inputs.copy, session.stack, session.progress)
+
+    def titles(report: Report) -> Catalogue:
+        catalogue = files.as_catalogue(report)
+        session.note_unnamed(catalogue, "CATALOGUE" if is_plain else options.files[0])
+        return catalogue
+
     summary = export.run(titles, options.out, made_by, with_inputs(made_by, inputs) if made_by and is_plain else None)
     session.end_progress()
     if not summary.titles:
@@ -63,7 +70,7 @@ def run(options: argparse.Namespace, session: Session) -> int:
     if not (has_search or options.no_search):
         print(Problem(search.ADVICE, "warning"), file=sys.stderr)
     session.titles = summary.titles
-    files = f"{summary.written} files written, {summary.unchanged} unchanged, {summary.removed} removed"
+    counts = f"{summary.written} files written, {summary.unchanged} unchanged, {summary.removed} removed"
     errors = f"; {session.errors} error{'s' * (session.errors > 1)} in the input" if session.errors else ""
-    print(f"{summary.titles} title{'s' * (summary.titles > 1)} in {options.out}: {files}{errors}")
+    print(f"{summary.titles} title{'s' * (summary.titles > 1)} in {options.out}: {counts}{errors}")
     return session.status()

@@ -29,7 +29,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace, session: Session) -> int:
     question = Question(options.year, options.volume, options.today or date.today())
-    if options.to == "kbart" and question[:2] != (None, None):
+    if options.to == "kbart" and question.is_asked:
         raise UsageError("--to kbart lists whole runs, and takes no --year or --volume")
     catalogue = session.catalogue()
     # Without --title all titles answer anyway, so none has to bring its relatives.

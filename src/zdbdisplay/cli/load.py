@@ -3,6 +3,7 @@
 import argparse
 from pathlib import Path
 
+from ..catalogue.catalogue import Catalogue
 from ..catalogue.loading.load import Load, loading
 from ..problems import Message
 from . import options as shared
@@ -15,6 +16,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "catalogue", type=Path, metavar="CATALOGUE", help="a SQLite file, which is made if there is none"
     )
+    shared.add_jobs(parser)
     shared.add_message_language(parser)
     shared.add_input(parser)
 
@@ -26,6 +28,8 @@ def run(options: argparse.Namespace, session: Session) -> int:
         if session.errors and not load.records:
             raise UsageError(f"there is no record to load; {options.catalogue} is left as it is")
     print_summary(load, session)
+    with Catalogue(options.catalogue) as catalogue:
+        session.note_unnamed(catalogue, str(options.catalogue))
     return FAILED if session.errors else DONE
 
 

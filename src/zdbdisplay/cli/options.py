@@ -5,6 +5,7 @@ from datetime import date
 from pathlib import Path
 
 from ..display.wording import available_languages
+from ..processes import cores
 from ..readers import FORMATS
 
 
@@ -116,3 +117,13 @@ def add_display(
         group.add_argument(
             "--link-url", metavar="URL", help="where links lead, with {idn} or {zdb_id} (default: the ZDB catalogue)"
         )
+
+
+def add_jobs(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--jobs",
+        type=positive,
+        default=cores(),
+        metavar="N",
+        help="processes that prepare titles (default: one a core)",
+    )

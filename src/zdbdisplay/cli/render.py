@@ -5,6 +5,7 @@ import sys
 
 from ..diagnostics.explain import Explanation
 from ..display.outputs import OUTPUTS, written
+from ..display.parts import parts_of
 from ..display.resolvers import Chain, Lookup
 from ..files.given import catalogue_path
 from . import options as shared
@@ -16,6 +17,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--explain", action="store_true", help="say at the end which fields were not shown, and how often"
     )
+    parser.add_argument(
+        "--parts", metavar="LIST", help="only these, such as footnotes,timeline,holdings or a row's key"
+    )
     shared.add_titles(parser)
     shared.add_input(parser)
     shared.add_display(parser)
@@ -24,6 +28,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace, session: Session) -> int:
     if options.explain and (options.title or any(map(catalogue_path, session.inputs()))):
         raise UsageError("--explain takes whole files of records, and no catalogue or --title")
+    if options.parts is not None and options.to == "diagnostic":
+        raise UsageError("the diagnostic format has no --parts")
+    try:
+        parts = None if options.parts is None else parts_of(options.parts)
+    except ValueError as error:
+        raise UsageError(error) from None
     explanation = Explanation()
     if options.title:
         catalogue = session.catalogue()
@@ -31,11 +41,11 @@ def run(options: argparse.Namespace, session: Session) -> int:
         session.titles, serials = 0, session.asked_for(catalogue)
     else:
         own, serials = (
-            session.files.resolver(),
+            session.files.resolver(with_families="timeline" in (parts or ())),
             session.files.serials(session.report, explanation.add if options.explain else None),
         )
     composer = session.composer(options.lang, Chain([own, *session.other_links()]), link_url=options.link_url)
-    sys.stdout.writelines(written(composer, session.counted(serials), options.to))
+    sys.stdout.writelines(written(composer, session.counted(serials), options.to, parts=parts))
     if options.explain:
         sys.stdout.flush()
         print(*explanation.lines(session.wording), sep="\n", file=sys.stderr)

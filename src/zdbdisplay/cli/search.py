@@ -2,13 +2,14 @@
 
 import argparse
 import json
+import sys
 
 from ..catalogue.search.filters import filters_of
-from ..description.publication import facts_of
-from ..description.searchable import FACETS, FORMS, forms_of
+from ..description.searchable import FACETS, FORMS
 from ..display import facets
 from ..display.composer import Composer
 from ..problems import Message, Problem
+from ..zdb.text import printable
 from . import options as shared
 from .session import Session, UsageError
 
@@ -25,6 +26,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
             f"--{name}", action="append", default=[], metavar=_METAVARS.get(name), choices=_CHOICES.get(name)
         )
     parser.add_argument("--limit", type=shared.positive, default=20, metavar="N", help="(default: 20)")
+    parser.add_argument("--literal", action="store_true", help="do not read the query more freely if it finds nothing")
     parser.add_argument("--counts", action="store_true", help="instead of the hits, their counts for each filter")
     parser.add_argument("--to", choices=("text", "json"), default="text", help="(default: text)")
     shared.add_message_language(parser)
@@ -32,7 +34,6 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace, session: Session) -> int:
-
     filters = {name: getattr(options, name) for name in FACETS}
     try:
         filters_of(**filters)
@@ -40,7 +41,16 @@ def run(options: argparse.Namespace, session: Session) -> int:
         raise UsageError(error) from None
     catalogue, presenter = session.catalogue(), Composer(options.lang).presenter("text")
     with catalogue.snapshot():
-        found = catalogue.search(" ".join(options.words), limit=min(options.limit, len(catalogue)), **filters)
+        found = catalogue.search(
+            " ".join(options.words), limit=min(options.limit, len(catalogue)), literal=options.literal, **filters
+        )
+        if (read_as := found.read_as) and options.to == "text":
+            print(
+                session.wording.message(
+                    Message("read as: {0}", printable(facets.reading_text(*read_as[:3], presenter)))
+                ),
+                file=sys.stderr,
+            )
         if options.counts and options.to == "json":
             print(json.dumps(found.counts, ensure_ascii=False))
         elif options.counts:
@@ -50,12 +60,12 @@ def run(options: argparse.Namespace, session: Session) -> int:
             )
         for serial in () if options.counts else found:
             if options.to == "json":
-                print(json.dumps(facets.hit_data(serial), ensure_ascii=False))
+                print(
+                    json.dumps(facets.hit_data(serial) | {"read_as": read_as and read_as._asdict()}, ensure_ascii=False)
+                )
                 continue
-            forms = [facets.value_name("form", each, presenter) for each in forms_of(serial)]
-            facts = [*facts_of(serial), ", ".join(forms)]
-            print(presenter.render("hit.txt", serial=serial, facts=list(filter(None, facts))))
-        if found.suggestion:
+            print(presenter.render("hit.txt", serial=serial, facts=facets.hit_facts(serial, presenter)))
+        if found.suggestion and not read_as:
             session.say(Problem(Message("nothing was found; did you mean: {0}", found.suggestion), "warning"))
         elif options.to == "text" and not options.counts and not session.errors:
             if not found:

@@ -29,6 +29,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--max-body", type=shared.positive, default=RECORD_SIZE, metavar="BYTES", help="(default: 16 MiB)"
     )
     parser.add_argument("--site-name", type=printable, metavar="TEXT", help="the name on every page of the site")
+    parser.add_argument(
+        "--allow-origin", action="append", default=[], metavar="URL", help="let pages of this site call the server"
+    )
     shared.add_input(parser, files="*")
     shared.add_display(parser)
 
@@ -38,11 +41,16 @@ def run(options: argparse.Namespace, session: Session) -> int:
         from waitress.server import create_server
 
         from ..server.app import application_for
+        from ..server.origins import origin_of
         from ..server.service import Service
     except ImportError as error:
         raise UsageError(
             f'{error.name} is missing; install zdbdisplay with the extra "serve": pip install ".[serve]"'
         ) from None
+    try:
+        origins = list(map(origin_of, options.allow_origin))
+    except ValueError as error:
+        raise UsageError(error) from None
     signal.signal(signal.SIGTERM, lambda *arguments: sys.exit(DONE))  # the usual way for a server to end
     session.composer(options.lang, link_url=options.link_url)  # mistakes in options show before any file is read
     display = {"lang": options.lang, "link_url": options.link_url, **session.display_options()}
@@ -53,7 +61,7 @@ def run(options: argparse.Namespace, session: Session) -> int:
     try:
         # The application refuses a large body with the limit in its message; waitress stops a huge one early.
         server = create_server(
-            application_for(service, options.max_body),
+            application_for(service, options.max_body, origins),
             host=options.host,
             port=options.port,
             threads=options.threads,
@@ -67,6 +75,8 @@ def run(options: argparse.Namespace, session: Session) -> int:
         raise UsageError(f"cannot listen on {options.host}:{options.port}: {error}") from None
     port = getattr(server, "effective_port", options.port)
     host = f"[{options.host}]" if ":" in options.host else options.host
-    print(f"{session.titles} titles; serving on http://{host}:{port}/", file=sys.stderr, flush=True)
+    readers = f"http://{host}:{port}/catalogue/ for readers, and on " if options.files else ""
+    preview = f"http://{host}:{port}/" + " for cataloguers" * bool(readers)
+    print(f"{session.titles} titles; serving on {readers}{preview}", file=sys.stderr, flush=True)
     server.run()
     return DONE

@@ -83,6 +83,13 @@ class Session:
         self.end_progress()
         return catalogue
 
+    def note_unnamed(self, catalogue: Catalogue, name: str) -> None:
+        if unnamed := catalogue.unnamed_libraries():
+            message = Message(
+                "libraries without a name: {0}; `zdbdisplay fetch {1} --names` gets the names", len(unnamed), name
+            )
+            self.say(Problem(message, "warning"))
+
     def counted(self, serials: Iterable[Serial]) -> Iterator[Serial]:
         for serial in serials:
             self.titles += 1
@@ -98,7 +105,7 @@ class Session:
                 self.report(Problem(Message("no title has the number {0}", identifier)))
             yield from found
 
-    def progress(self, step: str) -> Callable[[], object]:
+    def progress(self, step: str, total: int | None = None) -> Callable[[], object]:
         """A count on standard error: on a terminal at once, and in a log now and then."""
 
         if self._bar is None or self._step != step:
@@ -106,7 +113,7 @@ class Session:
             pace = (
                 {} if sys.stderr.isatty() else {"delay": _LOG_PACE, "mininterval": _LOG_PACE, "maxinterval": _LOG_PACE}
             )
-            self._bar = tqdm(desc=self.wording[step], unit="", leave=False, **pace)  # type: ignore[call-overload]
+            self._bar = tqdm(desc=self.wording[step], total=total, unit="", leave=False, **pace)  # type: ignore[call-overload]
             self._step = step
         return self._bar.update
 

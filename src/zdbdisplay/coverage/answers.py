@@ -4,9 +4,9 @@ import re
 from datetime import date
 from typing import NamedTuple
 
-from . import blocks, numbers, walls
+from . import blocks, numbers, steps, walls
 from .concordance import Concordance
-from .model import Axis, Coverage, Wall
+from .model import Answers, Axis, Coverage, Wall
 from .reach import ALL, EVERYTHING, UNKNOWN, Answer, NumberSet, Reach, between, worse
 
 _YEARS = re.compile(rf"(?<![0-9]){numbers.YEARS}")
@@ -24,6 +24,10 @@ class Question(NamedTuple):
     year: int | None
     volume: int | None
     today: date
+
+    @property
+    def is_asked(self) -> bool:
+        return self.year is not None or self.volume is not None
 
 
 def limiting_walls(coverage: Coverage) -> tuple[Wall, ...]:
@@ -68,14 +72,19 @@ def by_age(coverage: Coverage) -> Reach | None:
     return walls.by_age(limiting_walls(coverage)) if is_open(coverage) else None
 
 
-def answer(coverage: Coverage, life: Life, question: Question) -> Answer:
+def answers_of(coverage: Coverage, life: Life) -> Answers:
+    ages = by_age(coverage)
+    years, volumes = steps.written(reach(coverage, "years", life)), steps.written(reach(coverage, "volumes", life))
+    return Answers(years, volumes, ages and steps.written(ages))
+
+
+def answer(own: Answers, question: Question) -> Answer:
     """Given both a year and a volume, one that is unknown leaves the answer to the other."""
     answers: set[Answer] = set()
     if question.year is not None:
-        ages = by_age(coverage)
-        left = ages.answer(walls.age(question.year, question.today)) if ages else "yes"
-        answers.add(worse(reach(coverage, "years", life).answer(question.year), left))
+        left = "yes" if own.ages is None else steps.look_up(own.ages, walls.age(question.year, question.today))
+        answers.add(worse(steps.look_up(own.years, question.year), left))
     if question.volume is not None:
-        answers.add(reach(coverage, "volumes", life).answer(question.volume))
+        answers.add(steps.look_up(own.volumes, question.volume))
     decided = answers - {"unknown"}
     return "unknown" if not decided or ("no" in decided and len(decided) > 1) else worse(*decided)

@@ -52,5 +52,13 @@ class Coverage(Struct, frozen=True, omit_defaults=True, gc=False):
     is_supplement: bool = False  # or an index
 
 
+class Answers(Struct, frozen=True, array_like=True, gc=False):
+    """All that a copy answers, as steps. Nothing in it depends on today's date."""
+
+    years: str
+    volumes: str
+    ages: str | None  # what today's date leaves of a year, by its age; None if the date changes nothing
+
+
 NO_COVERAGE = Coverage()
 TWO_SERIES = "?"  # of a block that starts in one series and ends in another

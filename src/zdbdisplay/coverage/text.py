@@ -5,6 +5,7 @@ Each block is cut to a fixed length before a pattern sees it, so the time is lin
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from . import numbers
 from .model import TWO_SERIES, Block, Point
@@ -55,6 +56,7 @@ _PLAINER = [
         (r"^ ?(?i:ab|seit) ([^-]*)-? ?$", r"\1 -"),
     )
 ]
+_IS_PLAIN = re.compile(r"[0-9.,/]+(?: -(?: [0-9.,/]{3,})?)?")  # most runs, which none of these would change
 _SPACED_HYPHEN = re.compile(r" - ?|- |-$|^-")
 _FULL_POINT = re.compile(rf"[^\W\d]*\.? ?(?:{VOLUMES}(?:\. ?|<|[,:][^<-]*<))?{YEARS}")
 _LEADING_WORDS = re.compile(
@@ -118,7 +120,7 @@ def _listed(text: str) -> list[str]:
 
 
 def _block(text: str) -> Block | None:
-    for pattern, replacement in _PLAINER:
+    for pattern, replacement in () if _IS_PLAIN.fullmatch(text) else _PLAINER:
         text = pattern.sub(replacement, text)
     left, right = _ends(text.strip())
     start = _point(left) if left or not right else Point()
@@ -144,6 +146,7 @@ def _ends(text: str) -> tuple[str, str | None]:
     return text, None
 
 
+@lru_cache(500)  # the copies of a title name the same volumes again and again
 def _point(text: str) -> Point | None:
     """Of `A=B` only A counts, but B may have the year for both."""
     first, _, second = text.partition("=")

@@ -76,6 +76,7 @@ def _holding(library: Field, copy: Copy) -> Holding:
         shelfmarks=shelfmarks,
     )
     run = run or " ; ".join(filter(None, map(normalised.as_text, copy["231@"] or copy["231L"])))
+    material = _material(copy["209B01"][0]) if "209B01" in copy else ()
     return Holding(
         epn=epn_of(copy["203@"][0]) if "203@" in copy else "",
         changed=read_stamp(copy[tags.COPY_CHANGED][0]) if tags.COPY_CHANGED in copy else "",
@@ -90,10 +91,10 @@ def _holding(library: Field, copy: Copy) -> Holding:
         gaps=" ; ".join(gaps),
         gap_notes=tuple([Entry(each.text, each.kind) for each in notes]),
         coverage=coverage,
-        comments=tuple(comments),
+        comments=tuple([each for each in dict.fromkeys(comments) if each not in material]),
         loan=codes.LOANS.get(loan[:1], ""),
         addresses=tuple([entry for field in copy.get("209S", ()) for entry in entries.address(field, "")]),
-        material=_material(copy["209B01"][0]) if "209B01" in copy else (),
+        material=material,
         details=() if _DETAIL_TAGS.isdisjoint(copy) else tuple(_details(copy)),
     )
 

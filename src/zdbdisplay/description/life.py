@@ -1,16 +1,18 @@
 """The years and volumes of a title, against which its copies answer."""
 
 from collections.abc import Iterator
-from functools import partial
+from functools import cache, partial
 
 from msgspec.structs import replace
 
 from ..coverage import reading, text
-from ..coverage.answers import Life
+from ..coverage.answers import Life, answers_of
+from ..coverage.blocks import of_block
 from ..coverage.concordance import TITLE, Concordance, Statement
+from ..coverage.model import Answers, Coverage
 from ..coverage.reach import between
 from .library import library_key
-from .model import Serial
+from .model import Holding, Serial
 from .years import span
 
 
@@ -28,6 +30,30 @@ def life_of(serial: Serial) -> Life:
     ]
     last, until = (year and max([year, *numbered]) for year in (known.latest, known.last))
     return Life(between(min([known.earliest, *numbered]), last), until, concordance)
+
+
+def answered(serial: Serial) -> list[tuple[Holding, Answers]]:
+    """Each copy with its answers, which depend on the title and on all its other copies."""
+    life, known = cache(partial(life_of, serial)), dict[Coverage, Answers]()
+
+    def worked_out(coverage: Coverage) -> Answers:
+        return known.get(coverage) or known.setdefault(coverage, answers_of(coverage, life()))
+
+    return [(holding, holding.answers or worked_out(holding.coverage)) for holding in serial.holdings]
+
+
+def has_volume(serial: Serial, volume: int, year: int | None) -> bool | None:
+    """Whether a block of its numbering has the volume, and the year too. None if the numbering names no volumes."""
+    blocks = [
+        block for entry in serial.rows.numbering for block in reading.numbering(entry.text) if block.start.volumes
+    ]
+    if not blocks:
+        return None
+    return any(
+        of_block(block, "volumes").answer(volume) != "no"
+        and (year is None or of_block(block, "years").answer(year) != "no")
+        for block in blocks
+    )
 
 
 def _statements(serial: Serial) -> Iterator[Statement]:

@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple
 
 from msgspec import Struct
 
-from ..coverage.model import NO_COVERAGE, Coverage
+from ..coverage.model import NO_COVERAGE, Answers, Coverage
 from ..problems import Position
 from ..zdb.field import Field
 from ..zdb.identifiers import zdb_key
@@ -103,6 +103,7 @@ class Holding(Struct, frozen=True, omit_defaults=True):
     gaps: str = ""  # as typed
     gap_notes: tuple[Entry, ...] = ()  # the same, with kinds in place of its signs
     coverage: Coverage = NO_COVERAGE
+    answers: Answers | None = None  # a catalogue has them ready; `life.answered` adds them to any other title
     comments: tuple[str, ...] = ()
     loan: str = ""  # a term
     addresses: tuple[Entry, ...] = ()

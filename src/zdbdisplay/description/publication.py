@@ -61,7 +61,11 @@ def issns_by_carrier(serial: Serial) -> tuple[str, str]:
 
 
 def distinct_title(serial: Serial) -> str:
-    """With its body, if it has only words such as `Jahresbericht`."""
-    is_generic = all(_GENERIC.fullmatch(word) for word in re.findall(r"[^\W\d]{4,}", serial.title))
-    is_generic &= len(serial.title) > 3 and not serial.title.isupper()
-    return f"{serial.title} / {body}" if is_generic and (body := body_of(serial)) else serial.title
+    """With its body, if it is generic."""
+    return f"{serial.title} / {body}" if is_generic(serial.title) and (body := body_of(serial)) else serial.title
+
+
+def is_generic(title: str) -> bool:
+    """Whether it has only words such as `Jahresbericht`."""
+    words = re.findall(r"[^\W\d]{4,}", title)
+    return all(map(_GENERIC.fullmatch, words)) and len(title) > 3 and not title.isupper()

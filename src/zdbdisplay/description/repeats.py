@@ -21,7 +21,7 @@ _OWN_LABELS = {
 }
 _OWN_LABEL = {kind: re.compile(pattern, re.IGNORECASE) for kind, pattern in _OWN_LABELS.items()}
 _WORD = re.compile(r"[^\W_]+")
-_LETTER = re.compile(r"[^\W\d_]")
+_BARE_NUMBER = re.compile(r"[\d\s.,;:/-]*")
 _SPELT_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "&": " und "})
 _SAME = {"and": "und", "et": "und", "u": "und"} | {
     roman: str(number) for number, roman in enumerate(("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x"), 1)
@@ -39,7 +39,7 @@ def notes_once(notes: Sequence[Entry | Note], title: Sequence[Entry]) -> list[En
     for note in notes:
         if isinstance(note, Note):
             kept.append(note)
-        elif note not in kept and (note.kind or note.pretext or _LETTER.search(note.text)):
+        elif note not in kept and (note.kind or note.pretext or not _BARE_NUMBER.fullmatch(note.text)):
             if note.kind in _OWN_LABEL and _OWN_LABEL[note.kind].match(note.text):
                 note = replace(note, kind="")
             kept.append(note)

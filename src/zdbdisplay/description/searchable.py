@@ -1,13 +1,16 @@
 """What a title is found by, and what it can be filtered by."""
 
 from collections.abc import Iterable
+from functools import partial
 from typing import NamedTuple
 
 from ..zdb import codes, tags
+from ..zdb.field import Field
 from ..zdb.text import filing_words, unmarked
+from .holdings import COPY_TAGS
 from .index_keys import index_keys
 from .library import library_key
-from .model import Entry, Serial
+from .model import Entry, Serial, Target
 from .years import span
 
 FACETS = ("library", "year", "form", "subject", "language", "country", "status")
@@ -18,7 +21,8 @@ FORMS = {
     **dict(zip(("newspaper", "database", "website", "blog", "looseleaf"), codes.KINDS.values(), strict=True)),
     "series": codes.SERIES,
 }
-_NO_END = 9999
+NO_END = 9999
+_SAME_WORK = ("earlier", "later", "interim", "edition", "reproduction")
 _FORM_VALUES = {term: value for value, term in FORMS.items()}
 
 # By tag, the subfields.
@@ -31,6 +35,7 @@ _OTHER_TITLES = {
     "022A": "anp",
     "005I": "a",
 }
+_VARIANTS = {**dict.fromkeys((*tags.FURTHER_TITLES, "005I"), "a"), "021A": "f"}
 _NAMES = {"021A": "h", "021C": "h"}
 _SECONDARY_EDITION = {"011B": "abn", "033N": "pn", "036L": "ab"}  # 4237 itself is not indexed
 
@@ -44,21 +49,13 @@ class Searchable(NamedTuple):
     bza: list[str]
     bzn: list[str]
     scr: list[str]
+    linked: list[str]  # names and ISSNs of its earlier and later titles and other editions
 
 
 def searchable(serial: Serial) -> Searchable:
     fields, rows = serial.origin.fields, serial.rows
-    keys = index_keys(fields)
-
-    def values(table: dict[str, str]) -> list[str]:
-        return [
-            unmarked(value)
-            for field in fields
-            if field.tag in table
-            for code, value in field.subfields()
-            if code in table[field.tag]
-        ]
-
+    keys = serial.origin.index_keys or index_keys(fields)
+    values = partial(_values, [field for field in fields if field.tag not in COPY_TAGS])
     return Searchable(
         title=values(_TITLE),
         other_titles=values(_OTHER_TITLES) + keys["TIH"],
@@ -68,7 +65,28 @@ def searchable(serial: Serial) -> Searchable:
         bza=keys["BZA"],
         bzn=keys["BZN"],
         scr=keys["SCR"],
+        linked=[text for each in same_work(serial) for text in (each.title, each.issn) if text],
     )
+
+
+def _values(fields: Iterable[Field], table: dict[str, str]) -> list[str]:
+    return [
+        unmarked(value)
+        for field in fields
+        if field.tag in table
+        for code, value in field.subfields()
+        if code in table[field.tag]
+    ]
+
+
+def variant_names(serial: Serial) -> list[str]:
+    """Its abbreviated, former, parallel and other titles."""
+    return _values(serial.origin.fields, _VARIANTS)
+
+
+def same_work(serial: Serial) -> list[Target]:
+    """Whoever asks for one of these titles is helped by this one."""
+    return [link.target for link in serial.links if link.relation.name in _SAME_WORK]
 
 
 def subjects_of(serial: Serial) -> tuple[Entry, ...]:
@@ -101,7 +119,7 @@ def forms_of(serial: Serial) -> list[str]:
 def years_of_life(serial: Serial) -> tuple[int, int] | None:
     """For the filter `year`: the first and the last in which it may have appeared."""
     years = span(serial.target.years)
-    return years and (years.earliest, years.latest or years.last or _NO_END)
+    return years and (years.earliest, years.latest or years.last or NO_END)
 
 
 def facets_of(serial: Serial) -> dict[str, list[str]]:

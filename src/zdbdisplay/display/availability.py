@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from ..coverage import answers
 from ..coverage.answers import Question
+from ..coverage.model import Answers
 from ..coverage.reach import ALL, ANSWERS, Answer
 from ..description.life import life_of
 from ..description.model import Holding, Serial
@@ -32,25 +33,22 @@ def ask(
     serial: Serial,
     question: Question,
     relatives: Iterable[tuple[Serial, str]],
-    copies_of: Callable[[Serial], Sequence[Holding]],
+    copies_of: Callable[[Serial], Sequence[tuple[Holding, Answers]]],
 ) -> list[Answered]:
     """Relatives answer for a year in which they appeared. Their volumes may be counted in another way."""
-    found = [Answered(serial, "self", _answered(serial, copies_of(serial), question))]
+    found = [Answered(serial, "self", _answered(copies_of(serial), question))]
     if question.year is not None:
         for other, relation in relatives:
             years = life_of(other).possible
             if years >> question.year & 1:
-                copies = _answered(other, copies_of(other), question._replace(volume=None))
+                copies = _answered(copies_of(other), question._replace(volume=None))
                 if years != ALL or any(each.answer in ("yes", "partly") for each in copies):
                     found.append(Answered(other, relation, copies))
     return found
 
 
-def _answered(serial: Serial, holdings: Sequence[Holding], question: Question) -> list[Held]:
-    if question.year is None and question.volume is None:
-        return [Held(holding, None) for holding in holdings]
-    life = life_of(serial)
-    copies = [Held(holding, answers.answer(holding.coverage, life, question)) for holding in holdings]
+def _answered(holdings: Sequence[tuple[Holding, Answers]], question: Question) -> list[Held]:
+    copies = [Held(holding, answers.answer(own, question) if question.is_asked else None) for holding, own in holdings]
     return sorted(copies, key=lambda each: rank(each.answer))
 
 
@@ -63,7 +61,7 @@ def once(titles: Iterable[Answered]) -> Iterator[Answered]:
             yield each
 
 
-def rank(answer: Answer | None) -> int:
+def rank(answer: str | None) -> int:
     return ANSWERS.index(answer) if answer else 0
 
 

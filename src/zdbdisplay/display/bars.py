@@ -1,11 +1,10 @@
 """Lays the copies of a title out on one axis of years. Nothing depends on today's date, so output is repeatable."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from ..coverage import answers
-from ..coverage.model import Coverage
-from ..coverage.reach import Reach, edges
+from ..coverage.model import Wall
+from ..coverage.steps import Stretch
 from ..description.years import NOT_BEFORE
 from .views import Segment
 
@@ -33,32 +32,27 @@ class Axis(NamedTuple):
         return [Tick(str(self.first), 0), *inner, *last]
 
 
-def axis_for(reaches: Sequence[Reach], last_change: int) -> Axis | None:
+def axis_for(held: Iterable[Sequence[Stretch]], last_change: int) -> Axis | None:
     """An open axis reaches the present, which is no earlier than the last change of a copy."""
-    years = [edge for reach in reaches for own in reach for edge in edges(own) if edge]
+    stretches = [stretch for own in held for stretch in own]
+    years = [first for first, _, _ in stretches if first] + [last + 1 for _, last, _ in stretches if last]
     if not years:
         return None
     first, end = min(years), max(years)
-    if any(reach.some < 0 for reach in reaches):
-        end = max(end, last_change, NOT_BEFORE) + 1
-        return Axis(first, end, is_open=True)
+    if any(last is None and answer != "unknown" for _, last, answer in stretches):
+        return Axis(first, max(end, last_change, NOT_BEFORE) + 1, is_open=True)
     return Axis(first, max(end, first + 1), is_open=False)
 
 
-def segments(coverage: Coverage, reach: Reach, axis: Axis) -> Iterator[Segment]:
-    if reach.some == 0 and not (coverage.normalised or coverage.written):
-        return
-    steps = reach.steps()
-    for (start, answer), (end, _) in zip(steps, [*steps[1:], (axis.end, "no")], strict=False):
-        if answer != "no":
-            yield _segment(answer, axis.x(start), axis.x(end))
-    for wall in answers.limiting_walls(coverage) if steps and axis.is_open else ():
-        at = min(axis.x(axis.end - wall.count * _MONTHS[wall.unit] / 12), 100 - 3 * _NARROWEST)
-        start_x = axis.x(steps[0][0])
-        if not wall.has_newest or start_x < at:
-            yield _segment("wall", start_x, at) if wall.has_newest else _segment("wall", max(at, start_x), 100)
+def segments(stretches: Sequence[Stretch], walls: Sequence[Wall], axis: Axis) -> tuple[Segment, ...]:
+    found = [_segment(answer, axis.x(first), axis.x(last + 1) if last else 100) for first, last, answer in stretches]
+    for wall in walls if found and axis.is_open else ():
+        at, start = min(axis.x(axis.end - wall.count * _MONTHS[wall.unit] / 12), 100 - 3 * _NARROWEST), found[0].x
+        if not wall.has_newest or start < at:
+            found.append(_segment("wall", start, at) if wall.has_newest else _segment("wall", max(at, start), 100))
+    return tuple(found)
 
 
 def _segment(kind: str, start: float, end: float) -> Segment:
     width = max(round(end - start, 1), _NARROWEST)
-    return Segment(kind, min(start, 100 - width), width)
+    return Segment(kind, min(start, round(100 - width, 1)), width)

@@ -1,20 +1,36 @@
 """Puts displays together. `Renderer` is its public face; the site, the server and the commands use it directly."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
+from itertools import groupby
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, TypeVar
 
 from ..coverage.answers import Question
-from ..description.family import direct_family
+from ..description.family import Family, direct_family
 from ..description.library import held_by
+from ..description.life import answered
 from ..description.model import Holding, Serial
 from ..diagnostics import pica3
 from ..inputs.reading import PathLike
-from ..problems import Problem, Report, TemplateError, log_problem
-from . import availability, copies, timeline
+from ..problems import Problem, Report, TemplateError, ignore, log_problem
+from . import availability, holdings, timeline
+from .copies import copy_view
 from .data import title_data
+from .holdings import FRAGMENT, Context
+from .libraries import Held
+from .parts import BLOCKS, Parts, row_keys, rows_for
 from .presenter import Presenter
-from .resolvers import KnowsFamilies, KnowsRedirects, KnowsRelatives, Resolved, Resolver, completed_target, resolve
+from .resolvers import (
+    KnowsFamilies,
+    KnowsPlaces,
+    KnowsRedirects,
+    KnowsRelatives,
+    Resolved,
+    Resolver,
+    completed_target,
+    resolve,
+    with_titles,
+)
 from .templates import Templates
 from .urls import LinkUrl, link_function
 from .views import Row
@@ -25,6 +41,9 @@ DEFAULT_ARROW = "--- >"
 Output = Literal["text", "html"]
 
 _SUFFIXES = {"text": "txt", "html": "html"}
+_LINKING = {"history", "links", "timeline"}
+
+T = TypeVar("T")
 
 
 class Composer:
@@ -47,10 +66,11 @@ class Composer:
         self._folder = Path(templates).absolute() if templates else None
         self._labels, self._link_url = dict(labels or {}), link_url
         self._libraries = (libraries,) if isinstance(libraries, str) else tuple(libraries)
-        self._home = (home_libraries,) if isinstance(home_libraries, str) else tuple(home_libraries)
+        self.home = (home_libraries,) if isinstance(home_libraries, str) else tuple(home_libraries)
         self.report = on_problem or log_problem
         self._redirects = resolver if isinstance(resolver, KnowsRedirects) else None
         self._families = resolver if isinstance(resolver, KnowsFamilies) else None
+        self._places = resolver if isinstance(resolver, KnowsPlaces) else None
         self._relatives = resolver if isinstance(resolver, KnowsRelatives) else None
         self._prepare()
 
@@ -93,45 +113,91 @@ class Composer:
     def resolved(self, serial: Serial, report: Report | None = None) -> Resolved:
         return resolve(serial, self._resolver, self._redirects, report or self.report) if serial.footnotes else {}
 
-    def held(self, serial: Serial) -> Sequence[Holding]:
+    def held(self, serial: Serial) -> list[Holding]:
         """The copies that it shows, the home library's first."""
-        holdings = held_by(serial.holdings, self._libraries) if self._libraries else serial.holdings
-        return sorted(holdings, key=lambda each: not held_by([each], self._home)) if self._home else holdings
+        return self._chosen(list(serial.holdings), lambda holding: holding)
+
+    def answered(self, serial: Serial) -> list[Held]:
+        """The same, with their answers."""
+        return self._chosen(answered(serial), lambda copy: copy[0]) if serial.holdings else []
+
+    def _chosen(self, copies: list[T], holding_of: Callable[[T], Holding]) -> list[T]:
+        if self._libraries:
+            copies = [each for each in copies if held_by([holding_of(each)], self._libraries)]
+        return sorted(copies, key=lambda each: not held_by([holding_of(each)], self.home)) if self.home else copies
 
     def ask(self, serial: Serial, question: Question) -> list[availability.Answered]:
         relatives = () if self._relatives is None else self._relatives.relatives(serial)
-        return availability.ask(serial, question, relatives, self.held)
+        return availability.ask(serial, question, relatives, self.answered)
 
-    def title(self, serial: Serial, to: Output, lang: str | None = None, report: Report | None = None) -> str:
-        presenter = self.presenter(to, lang)
-        rows = _rows(presenter.rows(serial, self.resolved(serial, report)), to, presenter)
-        holdings = self.holdings(serial, to, lang) if serial.holdings else ""
-        return presenter.render(f"title.{_SUFFIXES[to]}", rows=rows, holdings=holdings, serial=serial)
+    def family(self, serial: Serial) -> Family:
+        """The whole of it if the resolver knows families, else the titles that the record links to."""
+        family = None if self._families is None else self._families.family(serial)
+        if family is None:
+            resolved = self.resolved(serial, ignore)
+            return direct_family(serial, [completed_target(link, resolved) for link in serial.links])
+        return with_titles(family, self._resolver)
 
-    def row(self, serial: Serial, key: str, to: Output, lang: str | None, report: Report | None) -> str:
+    def title(
+        self,
+        serial: Serial,
+        to: Output,
+        lang: str | None = None,
+        report: Report | None = None,
+        parts: Parts | None = None,
+    ) -> str:
         presenter = self.presenter(to, lang)
-        resolved = self.resolved(serial, report) if key in ("history", "links") else {}
-        return _rows([row for row in presenter.rows(serial, resolved) if row.key == key], to, presenter)
+        if parts:
+            rows, copies = self.some(serial, parts, to, lang, report), ""
+        else:
+            rows = _rows(presenter.rows(serial.rows, self.resolved(serial, report)), to, presenter)
+            copies = self.holdings(serial, to, lang) if serial.holdings else ""
+        if parts and not rows:
+            return rows
+        return presenter.render(f"title.{_SUFFIXES[to]}", rows=rows, holdings=copies, serial=serial)
 
-    def holdings(self, serial: Serial, to: Output, lang: str | None) -> str:
+    def some(self, serial: Serial, parts: Parts, to: Output, lang: str | None, report: Report | None) -> str:
+        """The parts alone. Rows that follow each other share their list."""
+        presenter, keys = self.presenter(to, lang), row_keys(parts)
+        resolved = {} if _LINKING.isdisjoint(keys) else self.resolved(serial, report)
+        rows = {row.key: row for row in presenter.rows(rows_for(serial, parts), resolved)}
+        texts = []
+        for block, own in groupby(keys, lambda key: key if key in BLOCKS else ""):
+            if block:
+                texts.append(
+                    self.timeline(serial, to, lang) if block == "timeline" else self.holdings(serial, to, lang)
+                )
+            else:
+                texts.append(_rows([rows[key] for key in own if key in rows], to, presenter))
+        return (presenter.templates.empty + "\n").join(filter(None, texts))
+
+    def holdings(
+        self, serial: Serial, to: Output, lang: str | None, context: Context = FRAGMENT, family: Family | None = None
+    ) -> str:
         presenter = self.presenter(to, lang)
-        if not (holdings := self.held(serial)):
+        if not self.held(serial):
             return presenter.templates.empty
         if to == "text":
-            return presenter.render("holdings.txt", holdings=[copies.copy_view(each, presenter) for each in holdings])
-        at_home = len(held_by(holdings, self._home)) if self._home else 0
-        return presenter.render("holdings.html", **copies.table(serial, holdings, at_home, presenter))
+            return presenter.render("holdings.txt", holdings=[copy_view(each, presenter) for each in self.held(serial)])
+        if family is None and serial.rows.history:
+            family = self.family(serial)
+        variables = holdings.variables(serial, self.answered(serial), self.home, family, context, presenter)
+        return presenter.render("holdings.html", **variables)
 
-    def timeline(self, serial: Serial, lang: str | None, report: Report | None) -> str:
-        if self._families is None:
-            resolved = self.resolved(serial, report)
-            family = direct_family(serial, [completed_target(link, resolved) for link in serial.links])
-        else:
-            family = self._families.family(serial)
-        return timeline.render(family, self.presenter("html", lang))
+    def timeline(self, serial: Serial, to: Output, lang: str | None, family: Family | None = None) -> str:
+        return timeline.render(family or self.family(serial), self._places, self.presenter(to, lang))
 
-    def data(self, serial: Serial, lang: str | None = None, report: Report | None = None) -> dict[str, Any]:
-        return title_data(serial, self.held(serial), self.resolved(serial, report), self.presenter("text", lang))
+    def data(
+        self, serial: Serial, lang: str | None = None, report: Report | None = None, parts: Parts | None = None
+    ) -> dict[str, Any]:
+        """With `parts`, the lists that they do not name are empty."""
+        presenter, resolved = self.presenter("text", lang), self.resolved(serial, report)
+        rows = presenter.rows(rows_for(serial, parts or ()), resolved)
+        if parts:
+            rows = [row for key in row_keys(parts) for row in rows if row.key == key]
+        copies = self.answered(serial) if not parts or "holdings" in parts else []
+        data = title_data(serial, copies, rows, resolved, presenter)
+        return data | {"footnotes": []} if parts and "footnotes" not in parts else data
 
     def diagnostic(self, serial: Serial, report: Report | None = None) -> str:
         return pica3.write(serial, self.resolved(serial, report))

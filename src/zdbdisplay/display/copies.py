@@ -1,16 +1,8 @@
 """The copies of a title as the templates get them."""
 
-from collections.abc import Sequence
-from typing import Any
-
-from ..coverage import answers
 from ..coverage.model import Wall
-from ..coverage.reach import Reach
-from ..description.library import library_key
-from ..description.life import life_of
-from ..description.model import Holding, Serial
+from ..description.model import Holding
 from ..zdb.codes import REGIONS
-from . import bars
 from .presenter import Presenter
 from .urls import is_web_address
 from .views import Copy, Value
@@ -33,9 +25,12 @@ WALLS = {
 }
 
 
+def period_text(wall: Wall, wording: Wording) -> str:
+    return wording[UNITS[wall.unit][wall.count != 1]].replace("{0}", str(wall.count))
+
+
 def wall_text(wall: Wall, wording: Wording) -> str:
-    period = wording[UNITS[wall.unit][wall.count != 1]].replace("{0}", str(wall.count))
-    return wording[WALLS[wall.has_newest, wall.is_local]].replace("{0}", period)
+    return wording[WALLS[wall.has_newest, wall.is_local]].replace("{0}", period_text(wall, wording))
 
 
 def copy_view(holding: Holding, presenter: Presenter) -> Copy:
@@ -59,31 +54,5 @@ def copy_view(holding: Holding, presenter: Presenter) -> Copy:
         material=tuple(wording[term] for term in holding.material),
         details=tuple(map(presenter.entry, holding.details)),
         online=tuple(map(presenter.entry, holding.addresses)),
+        is_supplement=holding.coverage.is_supplement,
     )
-
-
-def table(serial: Serial, holdings: Sequence[Holding], at_home: int, presenter: Presenter) -> dict[str, Any]:
-    """The variables of `holdings.html`. The first `at_home` copies are the library's own."""
-    life = life_of(serial)
-    years = [answers.reach(holding.coverage, "years", life) for holding in holdings]
-    axis = bars.axis_for(years, int(max(holding.changed for holding in holdings)[:4] or 0))
-    copies, numbers = [], dict[str, int]()
-    for position, (holding, reach) in enumerate(zip(holdings, years, strict=True)):
-        copy, ages = copy_view(holding, presenter), answers.by_age(holding.coverage)
-        copy.is_home = position < at_home
-        copy.bar = tuple(bars.segments(holding.coverage, reach, axis)) if axis else ()
-        copy.answers = {
-            "library": numbers.setdefault(library_key(holding), len(numbers)),
-            "years": _steps(reach),
-            "volumes": _steps(answers.reach(holding.coverage, "volumes", life)),
-            "ages": ages and _steps(ages),
-            "region": copy.region or None,
-            "place": copy.place or None,
-        }
-        copies.append(copy)
-    kinds = {segment.kind for copy in copies for segment in copy.bar}
-    return {"holdings": copies, "ticks": axis.ticks() if axis else [], "kinds": kinds}
-
-
-def _steps(reach: Reach) -> str:
-    return " ".join([f"{start}:{answer}" for start, answer in reach.steps()])

@@ -4,25 +4,30 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..coverage.model import Block, Coverage, Point
+from ..coverage.steps import stretches_of
 from ..description.index_keys import index_keys
 from ..description.model import Holding, Link, Note, Serial
+from . import libraries
 from .copies import copy_view, wall_text
 from .presenter import Presenter
 from .resolvers import Resolved, completed_target
 from .urls import is_web_address
+from .views import Row
 from .wording import Wording
 
 _TEXTS = ("epn", "library", "isil", "sigel", "place", "region", "library_url", "run", "gaps", "interlibrary_loan")
 
 
-def title_data(serial: Serial, holdings: Sequence[Holding], resolved: Resolved, presenter: Presenter) -> dict[str, Any]:
+def title_data(
+    serial: Serial, holdings: Sequence[libraries.Held], shown: list[Row], resolved: Resolved, presenter: Presenter
+) -> dict[str, Any]:
     rows = [
         {
             "key": row.key,
             "label": row.label,
             "values": [{"text": each.text, "original": each.original or None} for each in row.values],
         }
-        for row in presenter.rows(serial, resolved)
+        for row in shown
     ]
     return {
         "idn": serial.idn,
@@ -30,7 +35,8 @@ def title_data(serial: Serial, holdings: Sequence[Holding], resolved: Resolved, 
         "title": serial.title or None,
         "rows": rows,
         "footnotes": [_footnote(each, resolved, presenter) for each in serial.footnotes],
-        "holdings": [holding_data(each, presenter) for each in holdings],
+        "holdings": [holding_data(each, presenter) for each, _ in holdings],
+        "libraries": _libraries(holdings, presenter),
         "index_keys": serial.origin.index_keys or index_keys(serial.origin.fields),
     }
 
@@ -46,6 +52,25 @@ def _footnote(footnote: Link | Note, resolved: Resolved, presenter: Presenter) -
         "zdb_id": target and target.zdb_id,
         "url": target and presenter.url_of(target),
     }
+
+
+def _libraries(holdings: Sequence[libraries.Held], presenter: Presenter) -> list[dict[str, Any]]:
+    positions, found = {id(holding): position for position, (holding, _) in enumerate(holdings)}, []
+    for group in libraries.by_library(holdings):
+        copy = copy_view(group[0][0], presenter)
+        years = libraries.together([libraries.years_of(*each) for each in group if not each[0].coverage.is_supplement])
+        stretches = stretches_of(years[-1].steps) if years and not years[-1].walls else []
+        found.append(
+            {
+                **{name: getattr(copy, name) or None for name in ("library", "isil", "sigel", "place", "region")},
+                "summary": libraries.summary(years, presenter.wording),
+                "years": [
+                    {"first": first or None, "last": last, "answer": answer} for first, last, answer in stretches
+                ],
+                "copies": [positions[id(holding)] for holding, _ in group],
+            }
+        )
+    return found
 
 
 def holding_data(holding: Holding, presenter: Presenter) -> dict[str, Any]:

@@ -4,7 +4,7 @@ from typing import Any
 
 from ..description.library import Library
 from ..description.model import Serial
-from ..description.publication import body_of, imprint_of
+from ..description.publication import body_of, facts_of, imprint_of
 from ..description.searchable import FORMS, forms_of
 from ..zdb.subject_groups import SUBJECT_GROUPS
 from .presenter import Presenter
@@ -38,6 +38,17 @@ def value_name(facet: str, value: str, presenter: Presenter) -> str:
 def library_name(library: Library) -> str:
     name = f"{library.name}, {library.place}" if library.place not in library.name else library.name
     return f"{name} ({library.code})" if name and library.code else name or library.code
+
+
+def hit_facts(serial: Serial, presenter: Presenter) -> list[str]:
+    forms = ", ".join([value_name("form", each, presenter) for each in forms_of(serial)])
+    return list(filter(None, [*facts_of(serial), forms]))
+
+
+def reading_text(title: str, volume: int | None, year: int | None, presenter: Presenter) -> str:
+    """`Deichbote, Band 39, 1989`"""
+    parts = [title, volume is not None and f"{presenter.wording['Volume']} {volume}", year and str(year)]
+    return ", ".join([each for each in parts if isinstance(each, str)])
 
 
 def hit_data(serial: Serial) -> dict[str, Any]:

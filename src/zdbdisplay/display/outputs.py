@@ -6,19 +6,28 @@ from collections.abc import Iterable, Iterator
 from ..description.model import Serial
 from ..problems import Report
 from .composer import Composer
+from .parts import Parts
 
 OUTPUTS = ("text", "html", "json", "diagnostic")
 
 
 def written(
-    composer: Composer, serials: Iterable[Serial], output: str, lang: str | None = None, report: Report | None = None
+    composer: Composer,
+    serials: Iterable[Serial],
+    output: str,
+    lang: str | None = None,
+    report: Report | None = None,
+    parts: Parts | None = None,
 ) -> Iterator[str]:
     """JSON has a line for each title; in the other outputs an empty line parts them."""
-    for position, serial in enumerate(serials):
+    separator = ""
+    for serial in serials:
         if output == "json":
-            text = json.dumps(composer.data(serial, lang, report), ensure_ascii=False)
+            text = json.dumps(composer.data(serial, lang, report, parts), ensure_ascii=False)
         elif output == "diagnostic":
             text = composer.diagnostic(serial, report)
         else:
-            text = composer.title(serial, "html" if output == "html" else "text", lang, report)
-        yield f"\n{text}\n" if position and output != "json" else f"{text}\n"
+            text = composer.title(serial, "html" if output == "html" else "text", lang, report, parts)
+        if text or not parts:
+            yield f"{separator}{text}\n"
+            separator = "" if output == "json" else "\n"

@@ -6,12 +6,12 @@ from typing import Any
 
 from msgspec.structs import astuple, replace
 
-from ..description.model import Entry, Link, Note, Rows, Serial, Target
+from ..description.model import Entry, Link, Note, Rows, Target
 from ..description.years import years_text
 from .names import Names
 from .resolvers import Resolved, completed_target, read_alike
 from .templates import Templates
-from .urls import is_web_address
+from .urls import host_of, is_web_address
 from .views import Row, Value
 from .wording import Wording
 
@@ -63,10 +63,10 @@ class Presenter:
     def render(self, name: str, **variables: Any) -> str:
         return self.templates.render(name, self._globals | variables)
 
-    def rows(self, serial: Serial, resolved: Resolved) -> list[Row]:
+    def rows(self, rows: Rows, resolved: Resolved) -> list[Row]:
         return [
             Row(key, label, self._values(key, items, resolved))
-            for (key, label), items in zip(self._row_labels, astuple(serial.rows), strict=True)
+            for (key, label), items in zip(self._row_labels, astuple(rows), strict=True)
             if items
         ]
 
@@ -112,7 +112,9 @@ class Presenter:
         if entry.term:
             text = f"{text} {wording[entry.term]}".strip()
         elif entry.url:
-            text = self.templates.filters["link"](text, entry.url if is_web_address(entry.url) else None)
+            is_link = is_web_address(entry.url)
+            shown = host_of(text) if is_link and self.templates.html and text == entry.url else text
+            text = self.templates.filters["link"](shown, entry.url if is_link else None)
         elif "://" in text:
             text = self.templates.filters["link_addresses"](text)
         if not (entry.kind or entry.pretext or entry.remarks):

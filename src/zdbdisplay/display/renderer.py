@@ -14,6 +14,7 @@ from ..inputs.reading import PathLike
 from ..problems import ReadError, Report
 from .availability import as_data
 from .composer import DEFAULT_ARROW, Composer, Output
+from .parts import parts_of
 from .presenter import ROWS
 from .records import AnyRecord, as_serial
 from .resolvers import Resolver
@@ -52,13 +53,27 @@ class Renderer:
             home_libraries=home_libraries,
         )
 
-    def text(self, record: AnyRecord, *, lang: str | None = None, on_problem: Report | None = None) -> str:
-        """The whole display as lines of `Label: value`, without a final line break."""
-        return self._composer.title(self._serial(record, on_problem), "text", lang, on_problem)
+    def text(
+        self,
+        record: AnyRecord,
+        *,
+        parts: str | Iterable[str] | None = None,
+        lang: str | None = None,
+        on_problem: Report | None = None,
+    ) -> str:
+        """The display, or these parts of it, as lines of `Label: value`, without a final line break."""
+        return self._title(record, "text", parts, lang, on_problem)
 
-    def html(self, record: AnyRecord, *, lang: str | None = None, on_problem: Report | None = None) -> Markup:
-        """The whole display as an HTML fragment."""
-        return cast(Markup, self._composer.title(self._serial(record, on_problem), "html", lang, on_problem))
+    def html(
+        self,
+        record: AnyRecord,
+        *,
+        parts: str | Iterable[str] | None = None,
+        lang: str | None = None,
+        on_problem: Report | None = None,
+    ) -> Markup:
+        """The display, or these parts of it, as an HTML fragment."""
+        return cast(Markup, self._title(record, "html", parts, lang, on_problem))
 
     def data(self, record: AnyRecord, *, lang: str | None = None, on_problem: Report | None = None) -> dict[str, Any]:
         """The whole display as the object that `render --to json` writes."""
@@ -82,12 +97,12 @@ class Renderer:
         """One row with its label, such as `links`; empty if the title has no value for it."""
         if key not in ROWS:
             raise ValueError(f"unknown row {key!r}; known are {', '.join(ROWS)}")
-        return self._composer.row(self._serial(record, on_problem), key, to, lang, on_problem)
+        return self._composer.some(self._serial(record, on_problem), (key,), to, lang, on_problem)
 
     def holdings(
         self, record: AnyRecord, *, to: Output = "html", lang: str | None = None, on_problem: Report | None = None
     ) -> str:
-        """The holdings, in HTML as a table; empty if there are none."""
+        """The holdings, in HTML with a line for each library; empty if there are none."""
         return self._composer.holdings(self._serial(record, on_problem), to, lang)
 
     def copies(
@@ -123,13 +138,24 @@ class Renderer:
         It shows the whole family if the resolver is a `Catalogue` or `LinkIndex`, else the record's own links.
         """
 
-        return Markup(self._composer.timeline(self._serial(record, on_problem), lang, on_problem))
+        return Markup(self._composer.some(self._serial(record, on_problem), ("timeline",), "html", lang, on_problem))
 
     def install(self, environment: jinja2.Environment) -> None:
         """Add the filters `zdb_html`, `zdb_text`, `zdb_row`, `zdb_holdings`, `zdb_timeline` and `zdb_footnote`."""
         for name in ("html", "text", "row", "holdings", "timeline"):
             environment.filters[f"zdb_{name}"] = getattr(self, name)
         environment.filters["zdb_footnote"] = partial(self.footnote, to="html")
+
+    def _title(
+        self,
+        record: AnyRecord,
+        to: Output,
+        parts: str | Iterable[str] | None,
+        lang: str | None,
+        on_problem: Report | None,
+    ) -> str:
+        chosen = None if parts is None else parts_of(parts)
+        return self._composer.title(self._serial(record, on_problem), to, lang, on_problem, chosen)
 
     def _serial(self, record: AnyRecord, on_problem: Report | None) -> Serial:
         return as_serial(record, on_problem or self._composer.report)

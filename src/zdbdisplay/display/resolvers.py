@@ -25,7 +25,13 @@ class KnowsRedirects(Protocol):
 
 @runtime_checkable
 class KnowsFamilies(Protocol):
-    def family(self, serial: Serial, /) -> Family: ...
+    def family(self, serial: Serial, /) -> Family | None: ...
+
+
+@runtime_checkable
+class KnowsPlaces(Protocol):
+    def body_and_place(self, title: Target, /) -> tuple[str, str]:
+        """What tells a title from its namesakes."""
 
 
 @runtime_checkable
@@ -41,6 +47,8 @@ class Chain:
         self._resolvers = resolvers
         offers: Sequence[object] = resolvers
         self._with_redirects = [each for each in offers if isinstance(each, KnowsRedirects)]
+        self._with_families = [each for each in offers if isinstance(each, KnowsFamilies)]
+        self._with_places = [each for each in offers if isinstance(each, KnowsPlaces)]
         self._with_relatives = [each for each in offers if isinstance(each, KnowsRelatives)]
 
     def __call__(self, keys: list[str]) -> dict[str, Target]:
@@ -55,6 +63,14 @@ class Chain:
         for resolver in reversed(self._with_redirects):
             found |= resolver.moved(keys)
         return found
+
+    def family(self, serial: Serial) -> Family | None:
+        """The largest that one of them knows."""
+        known = filter(None, (each.family(serial) for each in self._with_families))
+        return max(known, key=lambda family: len(family.members), default=None)
+
+    def body_and_place(self, title: Target) -> tuple[str, str]:
+        return max((each.body_and_place(title) for each in self._with_places), default=(title.creator, ""))
 
     def relatives(self, serial: Serial) -> Iterator[tuple[Serial, str]]:
         return self._with_relatives[0].relatives(serial) if self._with_relatives else iter(())
@@ -135,6 +151,22 @@ def completed_target(link: Link, resolved: Resolved) -> Target:
         local_id=target.local_id or found.local_id,
         url=found.url,
     )
+
+
+def with_titles(family: Family, resolver: Resolver | None) -> Family:
+    """Names the members that the family's own source knows only by their numbers."""
+    unnamed = [
+        each.title.keys[0]
+        for each in family.members[1:]
+        if not (each.title.title or each.title.url) and each.title.keys
+    ]
+    if resolver is None or not unnamed or not (found := _ask(resolver, unnamed)):
+        return family
+    members = [
+        each._replace(title=found.get(each.title.keys[0], each.title)) if each.title.keys else each
+        for each in family.members
+    ]
+    return family._replace(members=tuple(members))
 
 
 def _ask(resolver: Resolver, keys: list[str]) -> dict[str, Target]:

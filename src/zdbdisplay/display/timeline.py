@@ -3,15 +3,19 @@
 from typing import NamedTuple
 
 from ..description.family import Family, Member
+from ..description.model import Target
+from ..description.searchable import FORMS
 from ..description.years import NOT_BEFORE, Span, span, years_text
+from ..zdb.codes import CARRIERS
 from .presenter import Presenter
-from .timeline_lines import ROW_HEIGHT, Bar, connectors, joint_of, with_label
+from .resolvers import KnowsPlaces
+from .timeline_lines import ROW_HEIGHT, Bar, connectors, joint_of, shortened, with_label
 
 _AXIS_HEIGHT = 26
 _BAR_OFFSET = 44  # of a bar's middle from the top of its row
 _LEFT, _RIGHT = 1.0, 95.0  # of the years; a title that still runs goes on to the edge, where it fades
 _SHORTEST_SCALE = 10
-_LONGEST_LABEL = 100
+_LONGEST_LABEL, _LONGEST_VIA = 90, 65  # in small Latin letters
 _NEVER = 9999
 
 RELATION_NAMES = {
@@ -55,19 +59,22 @@ class _Scale:
         return [Tick(year, self.x(year)) for year in range(self.first, self.last, self.step) if self.x(year) < 86]
 
 
-def render(family: Family, presenter: Presenter) -> str:
+def render(family: Family, places: KnowsPlaces | None, presenter: Presenter) -> str:
     """Nothing for a title without relations."""
     if len(family.members) < 2:
         return presenter.templates.empty
     spans = [span(member.title.years) for member in family.members]
     scale = _Scale(known) if (known := [each for each in spans if each]) else None
     order = sorted(range(len(spans)), key=lambda index: _rank(family.members[index], spans[index]))
-    titles = [presenter.linked_title(member.title) for member in family.members]
+    rows = {index: row for row, index in enumerate(sorted(order, key=lambda index: not spans[index]))}
+    names = _names(family, places, presenter)
     top = _AXIS_HEIGHT if scale else 0
     bars = {
-        index: _bar(family, index, titles, presenter, spans[index], scale, top + row * ROW_HEIGHT)
-        for row, index in enumerate(order)
+        index: _bar(family, index, names, presenter, spans[index], scale, top + rows[index] * ROW_HEIGHT)
+        for index in order
     }
+    if not presenter.templates.html:
+        return presenter.render("timeline.txt", bars=list(bars.values()))
     joints = [joint for tie in family.ties if (joint := joint_of(tie.relation, bars[tie.source], bars[tie.target]))]
     placed = [with_label(bar, joints) for bar in bars.values()]
     return presenter.render(
@@ -82,10 +89,43 @@ def render(family: Family, presenter: Presenter) -> str:
     )
 
 
+class _Name(NamedTuple):
+    title: str
+    label: str  # shortened
+
+
+def _names(family: Family, places: KnowsPlaces | None, presenter: Presenter) -> list[_Name]:
+    """Titles that read alike get what differs of their form, body and place."""
+    titles = [member.title for member in family.members]
+    labels = [_label(title, titles[0]) or presenter.linked_title(title) for title in titles]
+    additions = [""] * len(titles)
+    for label in {label for label in labels if labels.count(label) > 1}:
+        alike = [index for index, each in enumerate(labels) if each == label]
+        facts = [
+            (_form(titles[index], presenter), *(("", "") if places is None else places.body_and_place(titles[index])))
+            for index in alike
+        ]
+        differing = [aspect for aspect in range(3) if len({own[aspect] for own in facts} - {""}) > 1]
+        for index, own in zip(alike, facts, strict=True):
+            additions[index] = ", ".join(filter(None, (own[aspect] for aspect in differing)))
+    return [
+        _Name(
+            presenter.linked_title(title) + ending,
+            shortened(label, _LONGEST_LABEL - min(len(ending), 40)) + shortened(ending, 40),
+        )
+        for title, label, addition in zip(titles, labels, additions, strict=True)
+        for ending in [f" [{addition}]" if addition else ""]
+    ]
+
+
+def _form(title: Target, presenter: Presenter) -> str:
+    return presenter.wording[CARRIERS.get(title.record_type[0], FORMS["print"])] if title.record_type else ""
+
+
 def _bar(
     family: Family,
     index: int,
-    titles: list[str],
+    names: list[_Name],
     presenter: Presenter,
     years: Span | None,
     scale: _Scale | None,
@@ -96,16 +136,13 @@ def _bar(
     if years and scale:
         x = scale.x(years.first)
         width = max(round((scale.x(years.last + 1) if years.last else 100) - x, 2), 0.8)
-    label = _label(family, index) or titles[index]
-    via = _label(family, member.via) or titles[member.via] if member.via else ""
-    relation = presenter.wording[RELATION_NAMES[member.relation]]
     return Bar(
-        title=titles[index],
-        label=label,
+        title=names[index].title,
+        label=names[index].label,
         url=presenter.url_of(member.title) if index else None,
         role=member.role,
-        relation=relation,
-        via=via,
+        relation=presenter.wording[RELATION_NAMES[member.relation]],
+        via=shortened(names[member.via].label, _LONGEST_VIA) if member.via else "",
         years=years_text(member.title.years),
         top=top,
         y=top + _BAR_OFFSET,
@@ -121,9 +158,6 @@ def _rank(member: Member, years: Span | None) -> tuple[int, int]:
     return (0, 0) if member.role == "earlier" else (_NEVER, member.role != "self")
 
 
-def _label(family: Family, index: int) -> str:
+def _label(title: Target, first: Target) -> str:
     """The title, with its creator where that is another than the first member's."""
-    own = family.members[index].title
-    is_same_creator = own.creator in ("", family.members[0].title.creator)
-    label = own.title if is_same_creator else f"{own.creator}: {own.title}"
-    return label if len(label) <= _LONGEST_LABEL else f"{label[: _LONGEST_LABEL - 1]}…"
+    return title.title if title.creator in ("", first.creator) else f"{title.creator}: {title.title}"

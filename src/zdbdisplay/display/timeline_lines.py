@@ -95,6 +95,12 @@ def _label_width(bar: Bar) -> float:
     return _CHARACTER_WIDTH * max(_length(bar.label) * (_BOLD if bar.role == "self" else 1), facts * _SMALL)
 
 
+def shortened(text: str, longest: int) -> str:
+    if _length(text) <= longest:
+        return text
+    return text[: int(len(text) * longest / _length(text)) - 1] + "…"
+
+
 def _length(text: str) -> float:
     """In small Latin letters."""
     return len(text) * (1.3 if text.isupper() else 1.03) + 0.8 * len(_WIDE.findall(text)) + 1

@@ -15,6 +15,15 @@ def is_web_address(text: str) -> bool:
     return bool(_WEB_ADDRESS.match(text))
 
 
+def host_of(address: str) -> str:
+    """What a link shows of a web address. A user name before the host could pose as one."""
+    return re.split(r"[/\\?#]", address.partition("://")[2])[0].rpartition("@")[2].removeprefix("www.") or address
+
+
+def is_web_or_relative(address: str) -> bool:
+    return is_web_address(address) or ":" not in re.split("[/?#]", address)[0]
+
+
 def _quoted(number: str) -> str:
     return number if number.isascii() and number.isalnum() else quote(number, safe="")
 

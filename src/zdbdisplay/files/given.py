@@ -12,6 +12,7 @@ from ..catalogue.catalogue import Catalogue
 from ..catalogue.loading.load import Progress, loading, no_progress
 from ..catalogue.loading.transaction import copy_catalogue
 from ..catalogue.schema import is_catalogue
+from ..description.family import Family
 from ..description.model import Serial, Target
 from ..display.resolvers import Lookup
 from ..inputs.reading import Input, Watch
@@ -80,9 +81,10 @@ class Files:
             report(Problem(Message("copies whose title is not in the input: {0}", load.waiting), "warning"))
         return Catalogue(path)
 
-    def resolver(self) -> Lookup:
+    def resolver(self, *, with_families: bool = False) -> Lookup:
         """Plain files are read for it only when a link asks. Most carry their expansion, and then no pass is spent."""
-        return _Later(lambda: self.as_catalogue(ignore), follows_redirects=any(map(catalogue_path, self._inputs())))
+        has_catalogue = any(map(catalogue_path, self._inputs()))
+        return _Later(lambda: self.as_catalogue(ignore), has_catalogue, with_families or has_catalogue)
 
     def serials(self, report: Report, watch: Watch | None = None, *, with_holdings: bool = True) -> Iterator[Serial]:
         """Plain files stream, each title as it comes. With a catalogue among them, the current titles come instead."""
@@ -102,9 +104,9 @@ class Files:
 
 
 class _Later:
-    def __init__(self, open: Callable[[], "Catalogue"], *, follows_redirects: bool) -> None:
+    def __init__(self, open: Callable[[], "Catalogue"], follows_redirects: bool, with_families: bool) -> None:
         self._open, self._follows_redirects = open, follows_redirects
-        self._has_failed = False
+        self._with_families, self._has_failed = with_families, False
 
     def __call__(self, keys: list[str]) -> dict[str, Target]:
         if self._has_failed:  # it is not tried again for every record
@@ -113,6 +115,12 @@ class _Later:
         catalogue = self._open()
         self._has_failed = False
         return catalogue(keys)
+
+    def family(self, serial: Serial) -> Family | None:
+        return self._open().family(serial) if self._with_families else None
+
+    def body_and_place(self, title: Target) -> tuple[str, str]:
+        return self._open().body_and_place(title) if self._with_families else (title.creator, "")
 
     def moved(self, keys: list[str]) -> dict[str, Target]:
         return self._open().moved(keys) if self._follows_redirects else {}

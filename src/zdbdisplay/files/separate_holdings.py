@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from ..catalogue.loading.load import loading
-from ..catalogue.title_fields import copy_fields
+from ..catalogue.title_fields import copy_fields, copy_sources
 from ..database import Database
 from ..description.cleaning import clean
 from ..description.holdings import read_holdings
@@ -32,7 +32,7 @@ class SeparateHoldings:
     def with_copies(self, serial: Serial) -> Serial:
         """Where a copy comes with the title too, the later version counts."""
         self._has_title, keys = True, (*serial.target.keys, *serial.other_keys)
-        fields = [field for copy in copy_fields(self._query, keys, {}, with_deleted=True) for field in copy]
+        fields = copy_fields(copy_sources(self._query, keys, {}, with_deleted=True), {})
         if not fields:
             return serial
         for key in {*keys, *unqualified_keys(keys)} - self._joined:

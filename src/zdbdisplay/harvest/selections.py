@@ -62,8 +62,8 @@ def newest_change(load: Load, set_name: str, before: str) -> str:
 def libraries_to_ask(load: Load, today: date) -> list[str]:
     """Those that the directory in the catalogue lacks, and those that were last asked for long ago."""
     asked = {
-        isil: (schema.setting(load.query, f"asked {isil}"), is_known)
-        for isil, is_known in libraries.met(load.query).items()
+        library.isil: (schema.setting(load.query, f"asked {library.isil}"), is_known)
+        for library, is_known in libraries.met(load.query)
     }
     return [
         isil for isil, (day, is_known) in asked.items() if (day or not is_known) and day < str(today - _DIRECTORY_LASTS)

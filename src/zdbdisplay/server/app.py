@@ -21,7 +21,7 @@ from ..inputs.reading import Input, PathLike
 from ..problems import Error, Problem, Report, TemplateError, log_problem
 from ..readers.limits import RECORD_SIZE
 from ..zdb.text import printable
-from . import live, negotiation, questions
+from . import live, negotiation, origins, questions
 from .body import read_body
 from .service import Service, without_folder
 
@@ -30,11 +30,12 @@ _ASSETS = {
     "site.css": "site/site.css",
     "preview.js": "server/preview.js",
     "zdbdisplay.js": "zdbdisplay.js",
+    "embed.js": "server/embed.js",
 }
 _HEADERS = {
     "Content-Security-Policy": "default-src 'self'; img-src 'self' data:; style-src-attr 'unsafe-inline'",
     "X-Content-Type-Options": "nosniff",
-    "Vary": "Accept, Accept-Language",
+    "Vary": "Accept, Accept-Language, Origin",
 }
 
 
@@ -45,13 +46,14 @@ def create_app(
     max_body: int = RECORD_SIZE,
     on_problem: Report | None = None,
     site_name: str | None = None,
+    allow_origins: Iterable[str] = (),
     **display: Any,
 ) -> Flask:
     """A WSGI application that serves the titles of `files`. Further arguments are those of `Renderer`."""
     stack, report = ExitStack(), on_problem or log_problem
     others = link_files(map(Path, links), report, stack)
     catalogue = Files([Input(path, str(path)) for path in files].copy, stack).as_catalogue(report)
-    app = application_for(Service(catalogue, others, site_name, **display), max_body)
+    app = application_for(Service(catalogue, others, site_name, **display), max_body, allow_origins)
     weakref.finalize(app, _close_in, os.getpid(), stack)
     return app
 
@@ -62,12 +64,13 @@ def _close_in(pid: int, stack: ExitStack) -> None:
         stack.close()
 
 
-def application_for(service: Service, max_body: int) -> Flask:
+def application_for(service: Service, max_body: int, allow_origins: Iterable[str]) -> Flask:
     app = Flask(__name__, static_folder=None)
     app.url_map.merge_slashes = False  # it would redirect to the address that we have behind the proxy
     app.config["MAX_CONTENT_LENGTH"] = max_body
     app.register_blueprint(questions.routes(service))
     app.register_blueprint(live.routes(service))
+    origins.allow(app, allow_origins)
 
     def posted(problems: list[Problem]) -> list[Serial]:
         serials = read_body(max_body, problems)
@@ -91,7 +94,10 @@ def application_for(service: Service, max_body: int) -> Flask:
         with service.catalogue.snapshot():
             if not (serials := service.catalogue.get_all(identifier)):
                 raise NotFound("no title has this number")
-            return _answer(service, serials, negotiation.output(), negotiation.language(service.languages), [])
+            lang = negotiation.language(service.languages)
+            if len(serials) > 1 and request.args.get("choice") == "1":
+                return Response(service.choice(serials, lang))
+            return _answer(service, serials, negotiation.output(), lang, [])
 
     @app.get("/health")
     def health() -> dict[str, object]:
@@ -156,14 +162,15 @@ def application_for(service: Service, max_body: int) -> Flask:
 
 
 def _answer(service: Service, serials: list[Serial], output: str, lang: str, problems: list[Problem]) -> Response:
+    parts, g.link_url = negotiation.parts(), negotiation.link_url()
     if output == "json":
-        titles = [service.composer.data(serial, lang=lang, report=problems.append) for serial in serials]
+        titles = [service.composer.data(serial, lang, problems.append, parts) for serial in serials]
         body = json.dumps(
             {"titles": titles, "problems": [asdict(service.in_language(each, lang)) for each in problems]},
             ensure_ascii=False,
         )
     else:
-        body = "".join(written(service.composer, serials, output, lang=lang, report=problems.append))
+        body = "".join(written(service.composer, serials, output, lang, problems.append, parts))
     errors = sum(problem.severity == "error" for problem in problems)
     return Response(
         body,

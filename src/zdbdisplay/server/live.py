@@ -1,21 +1,25 @@
 """The pages of the site, rendered as they are asked for."""
 
 import re
+from datetime import date
 
-from flask import Blueprint, Response, redirect, request
+from flask import Blueprint, Response, jsonify, redirect, request
 from werkzeug.exceptions import BadRequest, NotFound
 from werkzeug.wrappers import Response as AnyResponse
 
+from ..catalogue.search.cited_title import cited_title
+from ..coverage.answers import Question
 from ..description.searchable import FACETS
 from ..display.urls import catalogue_url
 from ..problems import log_problem
 from ..site import plan
-from ..site.results import search_url
-from . import negotiation
+from ..site.results import question_query, search_url
+from . import negotiation, openurl
 from .service import Service
 
 _LIST = re.compile(r"list/(\w+)(?:-([1-9][0-9]{0,6}))?\.html")
 _OTHER_LIST = re.compile(r"list/(subject|form|library)_([a-z0-9.]+)(?:-[0-9]+)?\.html")
+_NUMBER, _YEARS = re.compile("[0-9]{1,4}"), range(1400, 2100)
 _TITLE = re.compile(r"titles/([\w-]+)\.html")
 
 
@@ -40,20 +44,38 @@ def routes(service: Service) -> Blueprint:
         with catalogue.snapshot():
             if path == "search.html":
                 return Response(search(lang))
+            if path == "openurl":
+                return open_url(lang)
+            if path == "suggest":
+                return jsonify(pages.completions(request.args.get("q", ""), lang))
             planned = plan_for(path or "index.html")
             if isinstance(planned, plan.Redirect):
                 return redirect(planned.url, 301)
             if not planned:
                 raise NotFound("there is no such page")
-            return Response(pages.render(planned, [lang], log_problem)[0])
+            return Response(pages.render(planned, [lang], log_problem, _question())[0])
 
     def search(lang: str) -> str:
-        given = {name: [each.strip() for each in request.args.getlist(name) if each.strip()] for name in ("q", *FACETS)}
+        given = {
+            name: [each.strip() for each in request.args.getlist(name) if each.strip()]
+            for name in ("q", "literal", *FACETS)
+        }
         try:
             asked = {name: values for name, values in given.items() if values}
             return pages.results(asked, negotiation.number("page", range(1, 10**6)) or 1, lang)
         except ValueError as error:
             raise BadRequest(str(error)) from None
+
+    def open_url(lang: str) -> AnyResponse:
+        cited, is_serial = openurl.cited_in(request.query_string)
+        serial = cited_title(catalogue, cited if is_serial else cited._replace(names=[]))
+        if serial and (url := catalogue.graph(with_pages=True).find(serial.target)[1].url):
+            return redirect(f"titles/{url}" + question_query(cited.year, cited.volume))
+        # The search reads it as a citation, and so hands the year on.
+        known = [issn for issn in cited.issns if catalogue.index.finds(issn) or catalogue.get(issn)]
+        name = next(iter([*known, *cited.names, *cited.issns]), "")
+        numbers = [f"vol. {cited.volume}"] * (cited.volume is not None) + [str(cited.year)] * bool(cited.year)
+        return Response(pages.results({"q": [", ".join([name, *numbers])]} if name else {}, 1, lang))
 
     def plan_for(path: str) -> plan.Page | None:
         if found := _OTHER_LIST.fullmatch(path):
@@ -68,3 +90,12 @@ def routes(service: Service) -> Blueprint:
         return plan.Redirect(path, url) if target and (url := target.url or catalogue_url(target)) else None
 
     return blueprint
+
+
+def _question() -> Question | None:
+    """The page has one field, in which a number that is no year means a volume. Anything else asks nothing."""
+    for name in ("year", "volume"):
+        if _NUMBER.fullmatch(text := request.args.get(name, "").strip()):
+            is_year = name == "year" and int(text) in _YEARS
+            return Question(int(text) if is_year else None, None if is_year else int(text), date.today())
+    return None

@@ -1,10 +1,14 @@
 """What a request asks for: its output, its language, and its numbers."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from flask import request
 from werkzeug.datastructures import MIMEAccept
 from werkzeug.exceptions import BadRequest
+
+from ..description.model import Target
+from ..display.parts import Parts, parts_of
+from ..display.urls import is_web_or_relative, link_function
 
 MEDIA_TYPES = {"html": "text/html", "text": "text/plain", "json": "application/json"}
 
@@ -44,3 +48,20 @@ def number(name: str, allowed: range) -> int | None:
     if text and not (text.isascii() and text.isdigit() and len(text) < 10 and int(text) in allowed):
         raise BadRequest(f"{name} must be a whole number from {allowed[0]} to {allowed[-1]}")
     return int(text) if text else None
+
+
+def parts() -> Parts | None:
+    try:
+        return parts_of(request.args["parts"]) if "parts" in request.args else None
+    except ValueError as error:
+        raise BadRequest(str(error)) from None
+
+
+def link_url() -> Callable[[Target], str | None] | None:
+    """Only web and relative addresses become links."""
+    if (pattern := request.args.get("link_url")) is None:
+        return None
+    try:
+        return link_function(pattern if is_web_or_relative(pattern) else "")
+    except ValueError as error:
+        raise BadRequest(str(error)) from None

@@ -2,6 +2,7 @@
 
 import json
 from datetime import date
+from typing import Any
 
 from flask import Blueprint, Response, request
 from werkzeug.exceptions import BadRequest, NotFound
@@ -23,7 +24,7 @@ def routes(service: Service) -> Blueprint:
     @blueprint.get("/search")
     def search() -> Response:
         limit, offset = negotiation.number("limit", range(1, 1001)), negotiation.number("offset", range(10**9))
-        filters = {name: request.args.getlist(name) for name in FACETS if name != "year"}
+        filters: dict[str, Any] = {name: request.args.getlist(name) for name in FACETS if name != "year"}
         lang = negotiation.language(service.languages)
         with catalogue.snapshot():
             try:
@@ -32,13 +33,20 @@ def routes(service: Service) -> Blueprint:
                     year=request.args.get("year"),
                     limit=limit or 20,
                     offset=offset or 0,
+                    literal=request.args.get("literal") == "1",
                     **filters,
                 )
             except ValueError as error:
                 raise BadRequest(str(error)) from None
             titles = [facets.hit_data(serial) | composer.data(serial, lang=lang) for serial in found]
             return _json(
-                {"titles": titles, "total": found.total, "counts": found.counts, "suggestion": found.suggestion}
+                {
+                    "titles": titles,
+                    "total": found.total,
+                    "counts": found.counts,
+                    "suggestion": found.suggestion,
+                    "read_as": found.read_as and found.read_as._asdict(),
+                }
             )
 
     @blueprint.get("/titles/<identifier>/holdings")
@@ -60,7 +68,7 @@ def routes(service: Service) -> Blueprint:
             return Response(
                 "\n\n".join(availability.as_text(titles, question, presenter)) + "\n", mimetype=_OUTPUTS[output]
             )
-        if not libraries or question[:2] != (None, None):
+        if not libraries or question.is_asked:
             raise BadRequest("KBART needs a library, and takes no year or volume")
         copies = [(each.serial, [one.holding for one in each.copies]) for each in titles]
         return Response("".join(kbart.lines(copies, presenter, ignore)), mimetype=_OUTPUTS[output])

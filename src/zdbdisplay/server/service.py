@@ -8,9 +8,11 @@ from typing import Any
 from flask import g
 
 from ..catalogue.catalogue import Catalogue
-from ..description.model import Target
+from ..description.model import Serial, Target
+from ..display import facets
 from ..display.composer import Composer
 from ..display.resolvers import Chain, Lookup
+from ..display.urls import link_function
 from ..problems import Problem
 from ..site.pages import Pages
 from ..site.settings import Settings
@@ -27,15 +29,29 @@ class Service:
 
     def __init__(self, catalogue: Catalogue, links: Sequence[Lookup], site_name: str | None, **display: Any) -> None:
         self.catalogue = catalogue
-        self.composer = Composer(resolver=Chain([self._among_posted, catalogue, *links]), **display)
+        self._link_url = link_function(display.pop("link_url", None))
+        self.composer = Composer(
+            resolver=Chain([self._among_posted, catalogue, *links]), link_url=self._address, **display
+        )
         self.languages = self.composer.languages
-        of_pages = {name: value for name, value in display.items() if name not in ("lang", "link_url")}
+        of_pages = {name: value for name, value in display.items() if name != "lang"}
         self.settings = Settings(tuple(self.languages), site_name, display=of_pages, is_live=True)
         self.pages = Pages(catalogue, self.settings, links)
 
     def _among_posted(self, keys: list[str]) -> dict[str, Target]:
         posted = g.get("posted", {})
         return {key: posted[key] for key in keys if key in posted}
+
+    def _address(self, target: Target) -> str | None:
+        return (g.get("link_url") or self._link_url)(target)
+
+    def choice(self, serials: Sequence[Serial], lang: str) -> str:
+        presenter = self.composer.presenter("html", lang)
+        titles = [
+            (serial.idn or serial.zdb_id or serial.target.local_id, serial.title, facets.hit_facts(serial, presenter))
+            for serial in serials
+        ]
+        return presenter.render("server/choice.html", titles=titles)
 
     def in_language(self, problem: Problem, lang: str) -> Problem:
         return replace(

@@ -1,5 +1,6 @@
 """What Pagefind learns of a title: its words by weight, and its filters. No label or code is among the words."""
 
+import re
 import unicodedata
 from collections.abc import Iterable
 
@@ -17,7 +18,8 @@ _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "Ä": "Ae", "Ö": 
 
 def name_word(name: str) -> str:
     """A whole title or number as one word, by which search.js finds it first. That has the same function."""
-    letters = "".join(filter(str.isalnum, unicodedata.normalize("NFKD", name).lower().replace("ß", "ss")))
+    text = re.sub(" (?:und|and) ", "", unicodedata.normalize("NFKD", name).lower())
+    letters = "".join(filter(str.isalnum, text.replace("ß", "ss")))
     number = 0
     for letter in SPELT_OUT_UMLAUT.sub("", letters):
         number = (number * 131 + ord(letter)) % 9_999_999_967

@@ -9,19 +9,20 @@ from babel import Locale, UnknownLocaleError
 from ..catalogue import filing
 from ..catalogue.catalogue import Catalogue
 from ..catalogue.graph import Graph
-from ..description.family import Family
+from ..coverage.answers import Question
 from ..description.model import Target
 from ..description.years import years_text
-from ..display import timeline
+from ..display import holdings, timeline
 from ..display.composer import Composer
 from ..display.facets import FACET_NAMES
 from ..display.presenter import Presenter
-from ..display.resolvers import Chain, Lookup
+from ..display.resolvers import Chain, Lookup, with_titles
 from ..display.urls import catalogue_url
 from ..problems import Report, ignore
 from . import metadata, plan, results, views
 from .indexed import indexed
 from .settings import Settings
+from .title_head import title_head
 from .views import Choice, Listed, Variables
 
 ASSETS = {
@@ -29,6 +30,7 @@ ASSETS = {
     "assets/zdbdisplay.js": "zdbdisplay.js",
     "assets/site.css": "site/site.css",
 }
+LIVE_ASSETS = {"assets/suggest.js": "site/suggest.js"}
 SEARCH_ASSETS = {"assets/search.js": "site/search.js"}
 
 
@@ -43,28 +45,35 @@ class _PageLinks(threading.local):
     def moved(self, keys: list[str]) -> dict[str, Target]:
         return self.graph.moved(keys)
 
+    def body_and_place(self, title: Target) -> tuple[str, str]:
+        return self.graph.body_and_place(title)
+
     def address(self, target: Target) -> str | None:
         return self.graph.find(target)[1].url or catalogue_url(target)
 
 
 class Pages:
     def __init__(self, catalogue: Catalogue, settings: Settings, links: Sequence[Lookup]) -> None:
-        self._catalogue, self._settings, self._elsewhere = catalogue, settings, Chain(links)
+        self._catalogue, self._settings = catalogue, settings
         self._links = _PageLinks()
         self._language_names = {lang: _language_name(lang) for lang in settings.languages}
-        resolver = Chain([self._links, *links])
+        resolver = self._resolver = Chain([self._links, *links])
         self._composer = Composer(settings.languages[0], resolver, link_url=self._links.address, **settings.display)
 
     def assets(self) -> dict[str, bytes]:
         templates = self._composer.presenter("html").templates
-        names = ASSETS | (SEARCH_ASSETS if self._settings.search else {})
+        names = (
+            ASSETS | (SEARCH_ASSETS if self._settings.search else {}) | (LIVE_ASSETS if self._settings.is_live else {})
+        )
         return {path: templates.source(name).encode() for path, name in names.items()}
 
-    def render(self, page: plan.Page, languages: Sequence[str], report: Report) -> list[str]:
+    def render(
+        self, page: plan.Page, languages: Sequence[str], report: Report, question: Question | None = None
+    ) -> list[str]:
         """The page in each language; in none if its title has been deleted since it was planned."""
         match page:
             case plan.TitlePage():
-                template, variables = "site/title.html", self._title(page, languages, report)
+                template, variables = "site/title.html", self._title(page, languages, report, question)
             case plan.ListPage():
                 template, variables = "site/list.html", [self._list(page, lang) for lang in languages]
             case plan.FrontPage():
@@ -77,15 +86,21 @@ class Pages:
     def results(self, asked: results.Asked, number: int, lang: str) -> str:
         """Raises ValueError for a year that is none."""
         presenter = self._composer.presenter("html", lang)
-        variables = results.results(self._catalogue, self._settings, asked, number, presenter)
+        variables = results.results(self._catalogue, self._settings, asked, number, self._composer.home, presenter)
         variables["initials"] = views.initials(plan.initials_of(self._catalogue), "", "", presenter)
         return self._page("site/results.html", lang, results.search_url(asked, number), variables)
 
-    def _title(self, page: plan.TitlePage, languages: Sequence[str], report: Report) -> list[Variables]:
+    def completions(self, typed: str, lang: str) -> list[dict[str, str]]:
+        return results.completions(self._catalogue, typed, self._composer.presenter("html", lang))
+
+    def _title(
+        self, page: plan.TitlePage, languages: Sequence[str], report: Report, question: Question | None
+    ) -> list[Variables]:
         if not (serial := self._catalogue.serial(page.number)):
             return []
         graph = self._links.graph = self._catalogue.graph(with_pages=True)
-        family = self._with_titles(graph.family(serial, page.number))
+        family = with_titles(graph.family(serial, page.number), self._resolver)
+        context = holdings.Context(question, is_page=True, is_live=self._settings.is_live)
         incoming = dict.fromkeys(
             (each.title, each.relation) for each in graph.incoming(page.number) if each.node != page.number
         )
@@ -93,6 +108,11 @@ class Pages:
         variables = []
         for lang in languages:
             presenter = self._composer.presenter("html", lang)
+            copies, no_copies = self._composer.holdings(serial, "html", lang, context, family), ""
+            if not copies:
+                no_copies = presenter.render(
+                    "site/no_holdings.html", **holdings.variables(serial, [], (), family, context, presenter)
+                )
             variables.append(
                 {
                     "title": serial.title,
@@ -100,10 +120,11 @@ class Pages:
                     "years": years_text(serial.target.years),
                     "numbers": [*serial.issns, *filter(None, [serial.zdb_id])],
                     "initial": Choice(views.way_name(initial, presenter), f"../{plan.list_path(initial)}"),
-                    # The holdings go to the end of the page.
+                    **title_head(serial, self._composer.resolved(serial, ignore), presenter),
                     "description": self._composer.title(replace(serial, holdings=()), "html", lang, report),
-                    "holdings": self._composer.holdings(serial, "html", lang),
-                    "timeline": timeline.render(family, presenter),
+                    "holdings": copies,
+                    "no_holdings": no_copies,
+                    "timeline": self._composer.timeline(serial, "html", lang, family),
                     "linking_titles": [_linking(title, relation, presenter) for title, relation in incoming],
                     "catalogue_url": catalogue_url(serial.target),
                     "json_ld": metadata.periodical(serial, self._canonical(lang, page.path)),
@@ -115,21 +136,6 @@ class Pages:
             )
             report = ignore  # the other languages have the same problems
         return variables
-
-    def _with_titles(self, family: Family) -> Family:
-        """Members that only `--links` can name."""
-        unnamed = [
-            each.title.keys[0]
-            for each in family.members[1:]
-            if not each.title.title and not each.title.url and each.title.keys
-        ]
-        if not (found := self._elsewhere(unnamed)):
-            return family
-        members = [
-            each._replace(title=found.get(each.title.keys[0], each.title)) if each.title.keys else each
-            for each in family.members
-        ]
-        return family._replace(members=tuple(members))
 
     def _list(self, page: plan.ListPage, lang: str) -> Variables:
         presenter, way = self._composer.presenter("html", lang), page.way
@@ -181,6 +187,7 @@ class Pages:
             root="../" * path.count("/"),
             canonical=self._canonical(lang, path),
             languages=languages if len(languages) > 1 else [],
+            is_live=settings.is_live,
             has_search=settings.search or settings.is_live,
             number=presenter.names.number,
             **variables,

@@ -1,18 +1,26 @@
 """The page of a live search: its hits, and links that set and lift its filters."""
 
+from collections.abc import Sequence
+from datetime import date
 from urllib.parse import urlencode
 
 from ..catalogue.catalogue import Catalogue
+from ..catalogue.search import completions as completing
 from ..catalogue.search.filters import filters_of
-from ..description.library import comparable
+from ..coverage.answers import Question, answer
+from ..coverage.reach import ANSWERS
+from ..description.library import comparable, held_by
+from ..description.life import answered
 from ..description.searchable import FACETS
 from ..display import facets
+from ..display.libraries import by_library, summary, together, years_of
 from ..display.presenter import Presenter
 from . import plan, views
 from .settings import Settings
 
 HITS_PER_PAGE = 20
 _MOST_VALUES = 60
+_COMPLETIONS = 8
 
 Asked = dict[str, list[str]]  # `q` and the filters, as in the address
 
@@ -21,11 +29,35 @@ def search_url(asked: Asked, page: int = 1) -> str:
     return "search.html?" + urlencode({**asked, **({"page": [page]} if page > 1 else {})}, doseq=True)
 
 
-def results(catalogue: Catalogue, settings: Settings, asked: Asked, page: int, presenter: Presenter) -> views.Variables:
+def question_query(year: int | None, volume: int | None) -> str:
+    """For a title's page, which takes one of them. The year also leads on to earlier and later titles."""
+    return f"?year={year}" if year is not None else f"?volume={volume}" if volume is not None else ""
+
+
+def completions(catalogue: Catalogue, typed: str, presenter: Presenter) -> list[dict[str, str]]:
+    entries = catalogue.lists.entries(completing.completions(catalogue.index, typed, _COMPLETIONS))
+    return [
+        {
+            "title": each.title,
+            "url": each.url,
+            "facts": " · ".join(filter(None, (each.creator or each.place, each.years, each.form))),
+        }
+        for each in (views.listed(entry, "", presenter) for entry in entries)
+    ]
+
+
+def results(
+    catalogue: Catalogue, settings: Settings, asked: Asked, page: int, home: Sequence[str], presenter: Presenter
+) -> views.Variables:
     """Raises ValueError for a year that is none."""
     typed, year = (" ".join(asked.get(name, ())) for name in ("q", "year"))
     others = {name: asked.get(name, []) for name in FACETS if name != "year"}
-    found = catalogue.hits(typed, filters_of(year, **others), range((page - 1) * HITS_PER_PAGE, page * HITS_PER_PAGE))
+    filters, wanted = filters_of(year, **others), range((page - 1) * HITS_PER_PAGE, page * HITS_PER_PAGE)
+    found = catalogue.hits(typed, filters, wanted, literal=asked.get("literal") == ["1"])
+    reading = found.reading
+    one_year = filters.years[0] if filters.years and len(filters.years) == 1 else reading.year
+    question = Question(one_year, reading.volume if one_year is None else None, date.today())
+    titles = [views.listed(entry, "", presenter) for entry in catalogue.lists.entries(found.numbers)]
     libraries = {code: count for code, count in found.counts["library"].items() if settings.shows_library(code)}
     counts = found.counts | {"library": libraries}
     return {
@@ -33,14 +65,37 @@ def results(catalogue: Catalogue, settings: Settings, asked: Asked, page: int, p
         "year": year,
         "kept": [(name, value) for name, values in others.items() for value in values],
         "total": found.total if asked else None,
-        "titles": [views.listed(entry, "", presenter) for entry in catalogue.lists.entries(found.numbers)],
-        "suggestion": found.suggestion
-        and views.Choice(found.suggestion, search_url(asked | {"q": [found.suggestion]})),
+        "titles": [
+            each._replace(
+                url=each.url + question_query(question.year, question.volume),
+                held=_held(catalogue, number, home, question, presenter) if home else (),
+            )
+            for each, number in zip(titles, found.numbers, strict=True)
+        ],
+        "question": question if question.is_asked else None,
+        "read_as": reading.read_as and facets.reading_text(*reading.read_as[:3], presenter),
+        "literal": views.Choice(typed, search_url(asked | {"literal": ["1"]})),
+        "suggestion": reading.suggestion
+        and views.Choice(reading.suggestion, search_url(asked | {"q": [reading.suggestion], "literal": []})),
         "filters": [
             group for name in FACETS if (group := _group(name, counts[name], asked, catalogue, presenter)).choices
         ],
         **views.paging(page, max(-(-found.total // HITS_PER_PAGE), 1), lambda number: search_url(asked, number)),
     }
+
+
+def _held(
+    catalogue: Catalogue, number: int, home: Sequence[str], question: Question, presenter: Presenter
+) -> list[views.Held]:
+    serial = catalogue.serial(number)
+    copies = [copy for copy in (answered(serial) if serial else ()) if held_by([copy[0]], home)]
+    held = []
+    for group in by_library(copies):
+        first, own = group[0][0], [copy for copy in group if not copy[0].coverage.is_supplement]
+        best = min((answer(known, question) for _, known in own), key=ANSWERS.index, default="no")
+        years = summary(together([years_of(*copy) for copy in own]), presenter.wording)
+        held.append(views.Held(first.library or first.isil or first.sigel, best if question.is_asked else "", years))
+    return held or [views.Held("", "no", "")]
 
 
 def _group(facet: str, counts: dict[str, int], asked: Asked, catalogue: Catalogue, presenter: Presenter) -> views.Group:

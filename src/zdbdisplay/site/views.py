@@ -1,6 +1,6 @@
 """What the site's templates get. docs/templates.md describes it for their authors."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from ..catalogue import filing
@@ -13,6 +13,14 @@ from . import plan
 Variables = dict[str, Any]
 
 
+class Held(NamedTuple):
+    """What a home library has of a hit."""
+
+    library: str
+    answer: str  # for the year or volume, if there is one; `no` if it has no copy
+    summary: str
+
+
 class Listed(NamedTuple):
     title: str
     url: str
@@ -23,6 +31,7 @@ class Listed(NamedTuple):
     relation: str = ""
     place: str = ""
     form: str = ""
+    held: Sequence[Held] = ()
 
 
 class Choice(NamedTuple):

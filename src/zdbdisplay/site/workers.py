@@ -1,15 +1,8 @@
 """Renders and writes pages, in this process or in several."""
 
-import multiprocessing
-import os
 import pickle
-import signal
-import threading
-from collections import deque
-from collections.abc import Generator, Iterable, Iterator, Sequence
-from concurrent.futures import Future, ProcessPoolExecutor
-from contextlib import contextmanager
-from functools import cache
+from collections.abc import Generator, Iterable, Sequence
+from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -18,6 +11,7 @@ from msgspec import msgpack
 from ..catalogue.catalogue import Catalogue
 from ..display.resolvers import Lookup
 from ..problems import Problem
+from ..processes import results_of
 from .pages import Pages
 from .plan import Page
 from .settings import Settings
@@ -56,48 +50,7 @@ class Worker:
         if processes == 1:
             yield from map(self.write, batches)
             return
-        # Not forked: a child must not inherit open databases.
-        pool = ProcessPoolExecutor(processes, multiprocessing.get_context("spawn"), _start)
-        arguments, running = pickle.dumps(self._arguments), deque[Future[Batch]]()
-        try:
-            for jobs in batches:
-                with _interrupts_deferred():
-                    running.append(pool.submit(_write, arguments, jobs))
-                if len(running) > 4 * processes:
-                    yield running.popleft().result()
-            while running:
-                yield running.popleft().result()
-        except BaseException:
-            for child in multiprocessing.active_children():
-                child.kill()
-            raise
-        finally:
-            pool.shutdown(cancel_futures=True)
-
-
-@contextmanager
-def _interrupts_deferred() -> Iterator[None]:
-    """A process that starts inside inherits this, so Ctrl-C cannot make it print a traceback while it loads."""
-    if not hasattr(signal, "pthread_sigmask"):
-        yield
-        return
-    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
-    try:
-        yield
-    finally:
-        signal.pthread_sigmask(signal.SIG_SETMASK, before)
-
-
-def _start() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent handles it
-    threading.Thread(target=_end_with_parent, daemon=True).start()
-
-
-def _end_with_parent() -> None:
-    """A worker that outlived a killed export would write into the next one."""
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)
+        yield from results_of(partial(_write, pickle.dumps(self._arguments)), batches, processes)
 
 
 @cache

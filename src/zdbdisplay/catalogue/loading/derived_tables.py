@@ -1,20 +1,27 @@
 """Makes the derived tables follow the stored ones, and stamps the titles whose pages a change touches."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import replace
+from collections.abc import Callable, Generator, Iterator
+from contextlib import closing
 from typing import Any
 
 from msgspec import msgpack
+from pyroaring import BitMap
 
+from ... import processes
 from ...database import Query
-from ...description.model import Serial
-from ...description.serial import describe
 from ...zdb.identifiers import IDN, unqualified_keys
-from .. import lists, numbers, packed_titles, records
+from .. import numbers, packed_titles, records
+from ..digests import digest_of
 from ..page_names import give_page
-from ..title_fields import origin_of
+from ..search.indexing import Indexer
+from ..search.title_sets import TitleSets
+from ..title_fields import title_sources
+from .derived_title import RESULTS, DerivedTitle, Job, derived, packed_results
 from .library_names import Register
-from .list_entries import Lister
+
+_TITLES_PER_PROCESS = 500  # fewer do not repay its start
+_MOST_PROCESSES = 8  # more would wait for this one to write
+_BATCH_BYTES = 200_000  # of records
 
 # From the keys of changed titles and of their links, along all links that a family follows.
 _TOUCHED = """
@@ -41,22 +48,35 @@ class Deriver:
     def __init__(self, query: Query, stamp: int, *, is_first: bool) -> None:
         """`stamp` stands for this load. If it `is_first`, all titles are new, and none has to be told of another."""
         self._query, self._stamp, self._is_first = query, stamp, is_first
-        self._libraries, self._lister = Register(query), Lister(query)
+        self._libraries, self._index = Register(query), Indexer(query)
 
-    def run(self, advance: Callable[[], object]) -> None:
+    def run(self, progress: Callable[[int], Callable[[], object]]) -> None:
+        """`progress` is given the number of titles, and returns what to call after each."""
+        query = self._query
         for key, leads_elsewhere in self._each("changed_keys", "key, leads_elsewhere", ""):
             self._follow_up(key, leads_elsewhere)
-        for (title,) in self._each("changed_titles", "id", 0):
-            self._derive(title)
-            advance()
+        changed = BitMap(title for (title,) in self._each("changed_titles", "id", 0))
+        deleted = BitMap(
+            title for (title,) in query("SELECT id FROM changed_titles JOIN titles USING (id) WHERE deleted")
+        )
+        if not self._is_first:
+            self._index.remove(changed)
+            for title in deleted:
+                self._sow(self._forget(title), None)
+        advance = progress(len(changed) - len(deleted))
+        with closing(self._derived(changed - deleted)) as titles:
+            for each in titles:
+                before = None if self._is_first else self._forget(each.title)
+                self._write(each)
+                self._sow(before, each.outline)
+                advance()
         for (number,) in self._each("changed_libraries", "key", ""):
             self._libraries.add_record(number)
         self._libraries.finish()
-        self._lister.finish()
+        self._index.finish()
         if not self._is_first:
-            self._query(_TOUCHED, self._stamp)
-            for key in self._libraries.changed:
-                self._query(_STAMP, self._stamp, records.as_json(lists.Lists(self._query).having("library", [key])))
+            query(_TOUCHED, self._stamp)
+            query(_STAMP, self._stamp, records.as_json(TitleSets(query).having("library", self._libraries.changed)))
 
     def _each(self, table: str, columns: str, start: object) -> Iterator[tuple[Any, ...]]:
         first = columns.partition(",")[0]
@@ -87,46 +107,57 @@ class Deriver:
             if not (title or numbers.holder(query, last_key)):
                 query(_WAITING, key)
 
-    def _derive(self, title: int) -> None:
-        query = self._query
-        before = None if self._is_first else self._forget(title)
-        outline = None
-        if query("SELECT 1 FROM titles WHERE id = ? AND NOT deleted", title):
-            keys = numbers.claimed_keys(query, title)
-            serial = describe(origin_of(query, title, keys))
-            serial = replace(serial, other_keys=tuple(key for key in keys if key not in serial.target.keys))
-            outline = self._write(title, serial, keys)
-        if outline != before and not self._is_first:
-            for each in filter(None, (before, outline)):
-                for key in (*each.keys, *(key for link in each.links for key in link.target.keys)):
-                    query("INSERT OR IGNORE INTO seeds VALUES (?)", key)
+    def _derived(self, titles: BitMap) -> Generator[DerivedTitle, None, None]:
+        """In the order of their numbers, however many processes work them out."""
+        count = min(processes.allowed(), _MOST_PROCESSES, len(titles) // _TITLES_PER_PROCESS)
+        if count < 2:
+            for batch in self._batches(titles):
+                yield from [derived(job) for job in batch]
+            return
+        with closing(
+            processes.results_of(packed_results, map(msgpack.encode, self._batches(titles)), count)
+        ) as results:
+            for packed in results:
+                yield from RESULTS.decode(packed)
+
+    def _batches(self, titles: BitMap) -> Iterator[list[Job]]:
+        batch, size = [], 0
+        for title in titles:
+            keys = numbers.claimed_keys(self._query, title)
+            batch.append(Job(title, keys, title_sources(self._query, title, keys)))
+            size += sum(map(len, batch[-1].sources.records.values()))
+            if size >= _BATCH_BYTES:
+                yield batch
+                batch, size = [], 0
+        yield batch
+
+    def _sow(self, before: packed_titles.Outline | None, now: packed_titles.Outline | None) -> None:
+        """Notes the keys from which the pages of other titles are reached that may show the change."""
+        for each in filter(None, (before, now)) if before != now and not self._is_first else ():
+            for key in (*each.keys, *(key for link in each.links for key in link.target.keys)):
+                self._query("INSERT OR IGNORE INTO seeds VALUES (?)", key)
 
     def _forget(self, title: int) -> packed_titles.Outline | None:
-        query = self._query
-        rows = query("SELECT data FROM outlines WHERE id = ?", title)
-        if not rows:
-            return None
-        self._lister.remove(title)
-        for table, column in (("serials", "id"), ("outlines", "id"), ("claims", "title"), ("links", "source")):
-            query(f"DELETE FROM {table} WHERE {column} = ?", title)
-        return packed_titles.OUTLINE.decode(rows[0][0])
+        rows = self._query("SELECT data FROM outlines WHERE id = ?", title)
+        for table in ("serials", "outlines", "entries"):
+            self._query(f"DELETE FROM {table} WHERE id = ?", title)
+        self._query("DELETE FROM claims WHERE title = ?", title)
+        self._query("DELETE FROM links WHERE source = ?", title)
+        return packed_titles.OUTLINE.decode(rows[0][0]) if rows else None
 
-    def _write(self, title: int, serial: Serial, keys: list[str]) -> packed_titles.Outline:
-        query, page = self._query, give_page(self._query, title, serial.target)
-        links = [
-            packed_titles.OutlineLink(link.target, link.relation.name, link.relation.inverse, link.relation.family)
-            for link in serial.links
-            if link.target.title or link.target.keys
-        ]
-        outline = packed_titles.Outline(serial.target, page, tuple(keys), links)
-        query("INSERT INTO serials VALUES (?, ?)", title, msgpack.encode(packed_titles.stored(serial)))
+    def _write(self, own: DerivedTitle) -> None:
+        query, title, outline, entry = self._query, own.title, own.outline, own.entry
+        page = outline.page = entry.page = give_page(query, title, outline.target)
+        query("INSERT INTO serials VALUES (?, ?)", title, own.serial)
         query("INSERT INTO outlines VALUES (?, ?, ?, ?)", title, page, self._stamp, msgpack.encode(outline))
-        for key in (*keys, *(f"issn:{issn.upper()}" for issn in serial.issns)):
+        query(
+            "INSERT INTO entries VALUES (?, ?, ?, ?, ?, ?)",
+            *(title, own.initial, f"{own.order}\t{page}", digest_of(entry), entry.title, msgpack.encode(entry)),
+        )
+        for key in (*outline.keys, *(f"issn:{issn.upper()}" for issn in own.issns)):
             query("INSERT OR IGNORE INTO claims VALUES (?, ?)", key, title)
-        for position, link in enumerate(links):
+        for position, link in enumerate(outline.links):
             for key in link.target.keys:
                 query("INSERT OR IGNORE INTO links VALUES (?, ?, ?, ?)", key, title, position, link.leads_on)
-        for holding in serial.holdings:
-            self._libraries.note(holding)
-        self._lister.add(title, serial, page)
-        return outline
+        self._libraries.note(own.libraries)
+        self._index.add(title, own.indexed, own.initial)

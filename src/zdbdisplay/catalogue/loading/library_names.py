@@ -1,5 +1,8 @@
 """Keeps the table `libraries` current."""
 
+from collections.abc import Iterable
+from typing import NamedTuple
+
 from msgspec import msgpack
 
 from ...database import Query
@@ -9,27 +12,36 @@ from .. import records
 from ..libraries import FROM_COPIES
 
 
+class Said(NamedTuple):
+    """What a copy says of its library. One with a name comes before one without, and then the one changed last."""
+
+    is_named: bool
+    changed: str
+    name: str
+    isil: str
+    sigel: str
+    region: str
+
+
+def said_by(holdings: Iterable[Holding]) -> dict[str, Said]:
+    said = [
+        (library_key(each), Said(bool(each.library), each.changed, each.library, each.isil, each.sigel, each.region))
+        for each in holdings
+    ]
+    return {key: own for key, own in sorted(said) if key[:1] not in "~"}
+
+
 class Register:
     """`changed` has the keys under which something else is now found."""
 
     def __init__(self, query: Query) -> None:
         self.changed: set[str] = set()
         self._query = query
-        self._said: dict[str, tuple[str, ...]] = {}
+        self._said: dict[str, Said] = {}
 
-    def note(self, holding: Holding) -> None:
-        """A copy with a name comes before one without, and then the one that was changed last."""
-        key = library_key(holding)
-        said = (
-            "named" * bool(holding.library),
-            holding.changed,
-            holding.library,
-            holding.isil,
-            holding.sigel,
-            holding.region,
-        )
-        if key[:1] not in "~" and said > self._said.get(key, ()):
-            self._said[key] = said
+    def note(self, said: dict[str, Said]) -> None:
+        for key, own in said.items():
+            self._said[key] = max(own, self._said.get(key, own))
 
     def add_record(self, number: str) -> None:
         query = self._query
@@ -44,7 +56,7 @@ class Register:
 
     def finish(self) -> None:
         for key, (is_named, changed, name, isil, sigel, region) in self._said.items():
-            source, data = f"~{is_named} {changed}", msgpack.encode(Library(name, isil, sigel, region=region))
+            source, data = f"~{'named' * is_named} {changed}", msgpack.encode(Library(name, isil, sigel, region=region))
             before = self._query("SELECT source, data FROM libraries WHERE key = ? AND rank = ?", key, FROM_COPIES)
             if not before or before[0][0] <= source:
                 self._query("DELETE FROM libraries WHERE key = ? AND rank = ?", key, FROM_COPIES)

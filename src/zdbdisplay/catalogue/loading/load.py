@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
+from typing import Protocol
 
 from ...database import Database, Rows, refuse_newer
 from ...dialects import Kind
@@ -18,8 +19,11 @@ from .current_titles import Merger
 from .derived_tables import Deriver
 from .transaction import transaction
 
-# Given the name of a step, it returns what to call after each record or title.
-Progress = Callable[[str], Callable[[], object]]
+
+class Progress(Protocol):
+    def __call__(self, step: str, total: int | None = None) -> Callable[[], object]:
+        """Returns what to call after each record or title."""
+
 
 KINDS: tuple[Kind, ...] = ("title", "holdings", "deleted", "library")
 
@@ -39,7 +43,7 @@ DELETE FROM records WHERE id IN (SELECT record FROM released)
 _UNKNOWN_RECORD = 1 << 62
 
 
-def no_progress(step: str) -> Callable[[], object]:
+def no_progress(step: str, total: int | None = None) -> Callable[[], object]:
     return lambda: None
 
 
@@ -103,7 +107,7 @@ class Load:
         if is_stale or self._merger.history:
             stamp = digest_of(schema.setting(self.query, "stamp"), self._merger.history, is_stale)
             schema.set_setting(self.query, "stamp", str(stamp))
-            Deriver(self.query, stamp, is_first=is_first).run(self._progress("preparing"))
+            Deriver(self.query, stamp, is_first=is_first).run(lambda total: self._progress("preparing", total))
             self.query(_UNUSED_RECORDS)
         self.waiting = self.query("SELECT coalesce(sum(count), 0) FROM waiting")[0][0]
 

@@ -4,6 +4,7 @@ import os
 import shutil
 import sqlite3
 from collections.abc import Iterator
+from concurrent.futures import BrokenExecutor
 from contextlib import closing, contextmanager, nullcontext, suppress
 from pathlib import Path
 
@@ -37,7 +38,7 @@ def transaction(path: Path, *, is_temporary: bool) -> Iterator[sqlite3.Connectio
             connection.commit()
             with suppress(sqlite3.OperationalError):  # the load has succeeded
                 connection.execute("PRAGMA journal_mode = WAL" if is_new else "PRAGMA wal_checkpoint(TRUNCATE)")
-    except (sqlite3.Error, msgspec.MsgspecError) as error:
+    except (sqlite3.Error, msgspec.MsgspecError, BrokenExecutor) as error:
         raise storage_error(path, "written", error) from error
 
 

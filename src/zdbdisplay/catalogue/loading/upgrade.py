@@ -5,7 +5,7 @@ from contextlib import closing
 from pathlib import Path
 
 from ...database import Busy, Database, refuse_newer
-from ...problems import Message, Problem, Report
+from ...problems import Message, Problem, Report, ignore
 from .. import schema
 from .load import Progress, loading
 
@@ -18,12 +18,12 @@ def is_current(path: Path) -> bool:
         return schema.setting(database.query, "made by") == schema.maker()
 
 
-def upgrade(path: Path, progress: Progress, report: Report) -> None:
+def upgrade(path: Path, progress: Progress, report: Report, *, is_asked_for: bool = False) -> None:
     """It waits for a load that is running, which may do the work."""
     has_waited = False
     while not is_current(path):
         try:
-            with loading(path, progress, report):
+            with loading(path, progress, ignore if is_asked_for else report):
                 pass
         except Busy:
             if not has_waited:

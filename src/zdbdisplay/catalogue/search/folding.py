@@ -1,16 +1,26 @@
-"""Text as the index has it. Case and accents are gone, and ü, ue and u are one."""
+"""Text as the index has it. Case and accents are gone; ü, ue and u are one, and so are the forms of a Chinese sign."""
 
 import re
 import unicodedata
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from anyascii import anyascii
+from opencc import OpenCC
 
 SPELT_OUT_UMLAUT = re.compile("(?<=[aou])e+")
 _WORD = re.compile(r"[^\x00-/:-`{-\x7f]+")  # as SQLite's tokenizer `ascii` has it
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]")
 _WITHOUT_BLANKS = ("CJK", "HIRAGANA", "KATAKANA", "IDEOGRAPHIC", "HANGUL", "THAI", "LAO", "KHMER", "MYANMAR")
 _TRANSLITERATION_SIGNS = "ʻʼʾʿʹʺ\u00ad"
+
+
+AND = "und"
+_PARTED = re.compile(r"\b[^\W\d_]++(?:[-‐‑.'’`´][^\W\d_]++)+")  # Hafen-Zeitung, D.L.R.V., sailor's
+
+
+@cache
+def _simplifier() -> OpenCC:
+    return OpenCC("t2s")
 
 
 @lru_cache(20_000)
@@ -22,16 +32,30 @@ def _plain(character: str) -> str:
     if kind not in "LNM":
         return " "
     if name.startswith(_WITHOUT_BLANKS):
-        return f" {character} "
+        return f" {_simplifier().convert(character) if name.startswith('CJK') else character} "
     return anyascii(character).lower() if "LATIN" in name else unicodedata.normalize("NFD", character)[0]
 
 
-def words(text: str) -> list[str]:
+def spelt(text: str) -> list[str]:
+    """For words that may be cut short, so that `and` may be the start of another."""
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text).casefold()
         text = _NOT_ASCII.sub(lambda found: _plain(found[0]), text)
-    return _WORD.findall(SPELT_OUT_UMLAUT.sub("", text.lower()))
+    return _WORD.findall(SPELT_OUT_UMLAUT.sub("", text.lower().replace("&", f" {AND} ")))
+
+
+def words(text: str) -> list[str]:
+    return [AND if word == "and" else word for word in spelt(text)]
 
 
 def folded(text: str) -> str:
     return " ".join(words(text))
+
+
+def joined(own: list[str]) -> str:
+    return SPELT_OUT_UMLAUT.sub("", "".join(own))
+
+
+def closed_up(text: str) -> list[str]:
+    """Each word that has punctuation in it, without that."""
+    return [joined(spelt(each)) for each in _PARTED.findall(text)]

@@ -5,10 +5,11 @@ from typing import Any, overload
 
 from ...description.model import Serial
 from .finding import Hits
+from .readings import ReadAs
 
 
 class Found(Sequence[Serial]):
-    """The hits that were asked for, best first. `total`, `counts` and `suggestion` are about all of them."""
+    """The hits that were asked for, best first. The properties are about all of them."""
 
     def __init__(self, hits: Hits, serials: list[Serial]) -> None:
         self._hits, self._serials = hits, serials
@@ -33,4 +34,8 @@ class Found(Sequence[Serial]):
 
     @property
     def suggestion(self) -> str | None:
-        return self._hits.suggestion
+        return self._hits.reading.suggestion
+
+    @property
+    def read_as(self) -> ReadAs | None:
+        return self._hits.reading.read_as

@@ -1,51 +1,135 @@
-"""Keeps the tables of the search current."""
+"""What the tables of the search say of a title, and how a load keeps them current."""
 
 import re
+from collections.abc import Iterable
 
-from msgspec import json
+from msgspec import Struct, json
+from pyroaring import BitMap
 
+from ...coverage.steps import stretches_of
 from ...database import Query
+from ...description import searchable
+from ...description.library import library_key
+from ...description.life import answered
 from ...description.model import Serial
-from ...description.searchable import Searchable, names_of, searchable, years_of_life
+from ...description.publication import body_of
+from ...zdb.text import filing_words, unmarked
 from ..digests import digest_of
 from ..records import as_json
-from .folding import folded, words
+from . import title_sets
+from .folding import AND, closed_up, folded, joined, words
+from .small_words import without_article
 
-_SPELLING = re.compile(r"[^\W\d_]{4,30}")
+MAIN, LONGER, VARIANT, LINKED = range(4)  # the ranks of names
+BREAK = "¦"  # a word that no query has, so no phrase runs over it
 
-
-def token(name: str) -> str:
-    """A facet's value, such as `form:online`, as one word of the index."""
-    return name.encode().hex()
-
-
-def name_key(name: str) -> int:
-    """A title that has only signs is known by these."""
-    return digest_of(folded(name) or name.strip())
+_SPELLING = re.compile(r"[^\W\d_]{3,30}")
+_LONGEST_HEADING = 120
+_COLUMNS = searchable.Searchable._fields
+_WITH_CLOSED_UP = ("title", "other_titles", "names")
 
 
-def add(query: Query, title: int, serial: Serial, facets: list[str]) -> None:
-    found = searchable(serial)
-    # The word between two values keeps a phrase from running over both.
-    columns = [" ¦ ".join(map(folded, own)) for own in found]
-    query(
-        f"INSERT INTO words (rowid, {', '.join(Searchable._fields)}, facets) VALUES (?{', ?' * len(columns)}, ?)",
-        *(title, *columns, " ".join(map(token, facets))),
-    )
-    # Of equal hits the shorter title comes first, and then the more widely held.
-    weight = min(len(words(serial.title)), 50) * 1000 - min(len(serial.holdings), 999)
-    first, last = years_of_life(serial) or (None, None)
-    query("INSERT INTO facets VALUES (?, ?, ?, ?, ?)", title, weight, first, last, " ".join(facets))
-    names = as_json(map(name_key, names_of(serial)))
-    query("INSERT OR IGNORE INTO names SELECT value, ?, key > 0 FROM json_each(?)", title, names)
+class Indexed(Struct, array_like=True):
+    """The rows of a title. Headings and spellings are JSON, which SQLite takes in one statement."""
+
+    columns: list[str]
+    names: list[tuple[int, int, int]]
+    headings: str
+    spellings: str
+    years_held: list[tuple[str, int, int, str]]
+    sets: list[tuple[str, str]]
+
+
+def name_key(name: str) -> tuple[int, int]:
+    """A digest of its letters, or of its signs if it has only those, and the number of its words."""
+    own = [word for word in words(name) if word != AND]
+    return digest_of(joined(own) or name.strip()), len(own)
+
+
+def indexed(serial: Serial) -> Indexed:
+    found, variants = searchable.searchable(serial), searchable.variant_names(serial)
+    main, *longer = searchable.names_of(serial) or [""]
+    linked = [each.title.partition(" : ")[0] for each in searchable.same_work(serial)]
+    names = {
+        name_key(name): rank
+        for rank, own in ((LINKED, linked), (VARIANT, variants), (LONGER, longer), (MAIN, [main]))
+        for name in own
+        if name
+    }
     spellings = set(_SPELLING.findall(" ".join(found.title + found.other_titles + found.names)))
-    query(
-        "INSERT OR IGNORE INTO spellings SELECT key, value FROM json_each(?)",
-        json.encode({folded(word): word for word in sorted(spellings)}).decode(),
+    return Indexed(
+        columns=[_column(own, name in _WITH_CLOSED_UP) for name, own in zip(_COLUMNS, found, strict=True)],
+        names=[(*key, rank) for key, rank in names.items()],
+        headings=as_json(_headings(serial, variants)),
+        spellings=json.encode({folded(word): word for word in sorted(spellings)}).decode(),
+        years_held=_years_held(serial),
+        sets=_sets(serial),
     )
 
 
-def remove(query: Query, title: int) -> None:
-    """Its spellings stay: one is only suggested if it finds something."""
-    for table, column in (("words", "rowid"), ("facets", "id"), ("names", "title")):
-        query(f"DELETE FROM {table} WHERE {column} = ?", title)
+def _column(texts: list[str], with_closed_up: bool) -> str:
+    further = closed_up(" ".join(texts)) if with_closed_up else []
+    return f" {BREAK} ".join([*map(folded, texts), *further])
+
+
+def _headings(serial: Serial, variants: Iterable[str]) -> list[str]:
+    """The names that abbreviations and half-typed queries start like. The main one goes on with subtitle and body."""
+    shown = serial.rows.title[0] if serial.rows.title else None
+    subtitle = shown.text.partition(" / ")[0].partition(" : ")[2] if shown else ""
+    filed = unmarked(filing_words(serial.marked_title))
+    others = [serial.title, *variants, *([shown.twin.text] if shown and shown.twin else [])]
+    others += [f"{serial.target.creator} {filed}"] * bool(serial.target.creator)
+    main, *rest = dict.fromkeys(" ".join(without_article(words(name))) for name in (filed, *others))
+    main = f"{main} {BREAK} {folded(f'{subtitle[:50]} {body_of(serial)}')}"
+    return [each[:_LONGEST_HEADING] for each in (main, *rest) if each]
+
+
+def _years_held(serial: Serial) -> list[tuple[str, int, int, str]]:
+    """Each stretch for which a copy of a library answers anything but no, with what today's date leaves of that."""
+    rows = set()
+    for holding, answers in answered(serial):
+        stretches: list[tuple[int, int]] = []
+        for first, last, _ in stretches_of(answers.years):
+            start = stretches.pop()[0] if stretches and stretches[-1][1] == first - 1 else first
+            stretches.append((start, searchable.NO_END if last is None else last))
+        if (library := library_key(holding)) and answers.ages != "":
+            rows.update([(library, first, last, answers.ages or "") for first, last in stretches])
+    return sorted(rows)
+
+
+def _sets(serial: Serial) -> list[tuple[str, str]]:
+    numbers = {title_sets.LENGTH: min(len(words(serial.title)), 50), title_sets.COPIES: min(len(serial.holdings), 999)}
+    if years := searchable.years_of_life(serial):
+        numbers[title_sets.FROM], numbers[title_sets.UNTIL] = years
+    facets = [(facet, value) for facet, values in searchable.facets_of(serial).items() for value in values]
+    return [(title_sets.ALL, ""), *facets, *((kind, str(number)) for kind, number in numbers.items())]
+
+
+class Indexer:
+    def __init__(self, query: Query) -> None:
+        self._query, self._sets = query, title_sets.SetChanges(query)
+
+    def remove(self, titles: BitMap) -> None:
+        """Their spellings stay: one is only suggested if it finds something."""
+        listed = "IN (SELECT value FROM json_each(?))"
+        for kind, value, own in self._sets.remove(titles):
+            if kind == "library":
+                self._query(f"DELETE FROM years_held WHERE library = ? AND title {listed}", value, as_json(own))
+        for table, column in (("words", "rowid"), ("names", "title"), ("headings", "title")):
+            self._query(f"DELETE FROM {table} WHERE {column} {listed}", as_json(titles))
+
+    def add(self, title: int, own: Indexed, initial: str) -> None:
+        query = self._query
+        query(
+            f"INSERT INTO words (rowid, {', '.join(_COLUMNS)}) VALUES (?{', ?' * len(_COLUMNS)})", title, *own.columns
+        )
+        for name, count, rank in own.names:
+            query("INSERT INTO names VALUES (?, ?, ?, ?)", name, title, count, rank)
+        query("INSERT OR IGNORE INTO headings SELECT value, ? FROM json_each(?)", title, own.headings)
+        query("INSERT OR IGNORE INTO spellings SELECT key, value FROM json_each(?)", own.spellings)
+        for library, first, last, ages in own.years_held:
+            query("INSERT INTO years_held VALUES (?, ?, ?, ?, ?)", library, title, first, last, ages)
+        self._sets.add(title, [*own.sets, ("initial", initial)])
+
+    def finish(self) -> None:
+        self._sets.finish()

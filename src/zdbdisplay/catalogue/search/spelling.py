@@ -1,41 +1,63 @@
-"""A near spelling for a query that finds nothing."""
+"""Other spellings of a query that find something: with a compound joined or split, or with a typing error mended."""
 
-from difflib import get_close_matches
+import re
+from collections.abc import Iterator
+from itertools import islice, product
 from string import ascii_lowercase
 
-from ...database import Query
-from ..records import as_json
-from .terms import Term, expression, terms_of
+from rapidfuzz.distance import OSA
 
-_MOST_CORRECTIONS = 3
+from ..records import as_json
+from .folding import folded
+from .index import Index
+
+_WORD = re.compile(r"(?<![^\W_])[^\W\d_]{3,40}(?![^\W_]|[:*])")
+_BETWEEN_WORDS = re.compile(r"(?<=[^\W\d_])[ -]+(?=[^\W\d_])")
+_MOST_WORDS, _MOST_ERRORS, _MOST_NEAR, _MOST_TRIED = 12, 3, 6, 30
+_FEW_WORDS = 5
+_LONG_WORD = 7  # it may have two slips
 _CANDIDATES = """
 SELECT word, shown FROM spellings WHERE word BETWEEN ?1 AND ?1 || char(1114111)
     AND length(word) BETWEEN ?2 - 2 AND ?2 + 2
-UNION SELECT word, shown FROM spellings WHERE word IN (SELECT value FROM json_each(?3))"""
+UNION ALL SELECT word, shown FROM spellings WHERE word IN (SELECT value FROM json_each(?3))"""
 
 
-def suggestion(query: Query, typed: str) -> str | None:
-    def finds(terms: list[Term]) -> bool:
-        return bool(query("SELECT 1 FROM words WHERE words MATCH ? LIMIT 1", expression(terms)))
-
-    terms = terms_of(typed)
-    unknown = [term for term in terms if not finds([term])]
-    if not 0 < len(unknown) <= _MOST_CORRECTIONS or any(" " in term.typed for term in unknown):
-        return None
-    known = [term for term in terms if term not in unknown]
-    for term in unknown:
-        for word, shown in _near(query, "".join(term.words)[:40]):
-            if finds([*known, better := term._replace(words=[word])]):
-                known.append(better)
-                typed = typed.replace(term.typed, shown)
-                break
-        else:
-            return None
-    return typed
+def compounds(index: Index, text: str) -> Iterator[str]:
+    if len(text.split()) > _MOST_WORDS:
+        return
+    for gap in _BETWEEN_WORDS.finditer(text):
+        before, after = text[: gap.start()], text[gap.end() :]
+        yield before + after[0].lower() + after[1:]
+    for word in _WORD.finditer(text):
+        halves = {cut: {folded(word[0][:cut]), folded(word[0][cut:])} for cut in range(3, len(word[0]) - 2)}
+        sql = "SELECT word FROM spellings WHERE word IN (SELECT value FROM json_each(?))"
+        known = {each for (each,) in index.query(sql, as_json(set().union(*halves.values())))}
+        cuts = [word.start() + cut for cut, own in halves.items() if own <= known]
+        yield from (f"{text[:cut]} {text[cut:]}" for cut in cuts)
 
 
-def _near(query: Query, word: str) -> list[tuple[str, str]]:
-    """Of the words that start alike, and those that differ only by one slip in the first two letters."""
+def mended(index: Index, text: str) -> Iterator[str]:
+    """The words that no title has are mended. If there are none, one slip may have made another word."""
+    words = list(dict.fromkeys(_WORD.findall(text)))
+    if len(words) > _MOST_WORDS:
+        return
+    unknown = [word for word in words if not index.finds(word)]
+    if len(unknown) > _MOST_ERRORS:
+        return
+    for wrong in [unknown] if unknown else [[word] for word in words if 1 < len(words) <= _FEW_WORDS]:
+        others = " ".join(word for word in words if word not in wrong)
+        if not others or index.finds(others):
+            for right in islice(product(*(_near(index, word) for word in wrong)), _MOST_TRIED):
+                yield _replaced(text, dict(zip(wrong, right, strict=True)))
+
+
+def _replaced(text: str, by_word: dict[str, str]) -> str:
+    return _WORD.sub(lambda word: by_word.get(word[0], word[0]), text)
+
+
+def _near(index: Index, typed: str) -> list[str]:
+    """Of the words that start alike, and those that differ only by one slip in the first two letters. Nearest first."""
+    word = folded(typed)
     slips = [
         word[:position] + letter + word[position + skipped :]
         for position in (0, 1)
@@ -43,5 +65,10 @@ def _near(query: Query, word: str) -> list[tuple[str, str]]:
         for skipped in (0, 1)
     ]
     slips += [word[1:2] + word[:1] + word[2:], word[:1] + word[2:3] + word[1:2] + word[3:]]
-    shown = {found: spelling for found, spelling in query(_CANDIDATES, word[:2], len(word), as_json(slips))}  # noqa: C416
-    return [(each, shown[each]) for each in get_close_matches(word, shown, 8, 0.75)]
+    shown: dict[str, str] = dict(index.query(_CANDIDATES, word[:2], len(word), as_json(map(folded, slips))))
+    near = [
+        (min(distance, OSA.distance(typed.lower(), shown[each].lower())), shown[each])  # a slip may hide an umlaut
+        for each in shown
+        if 0 < (distance := OSA.distance(word, each, score_cutoff=2)) <= 2
+    ]
+    return [each for distance, each in sorted(near) if distance == 1 or len(word) >= _LONG_WORD][:_MOST_NEAR]

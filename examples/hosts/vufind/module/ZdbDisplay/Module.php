@@ -1,0 +1,16 @@
+<?php
+
+namespace ZdbDisplay;
+
+class Module
+{
+    public function getConfig()
+    {
+        return include __DIR__ . '/config/module.config.php';
+    }
+
+    public function getAutoloaderConfig()
+    {
+        return ['Laminas\Loader\StandardAutoloader' => ['namespaces' => [__NAMESPACE__ => __DIR__ . '/src/' . __NAMESPACE__]]];
+    }
+}

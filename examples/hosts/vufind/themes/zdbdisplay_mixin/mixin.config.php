@@ -1,0 +1,6 @@
+<?php
+
+return [
+    'css' => ['zdbdisplay-host.css'],
+    'js' => ['zdbdisplay-host.js'],
+];

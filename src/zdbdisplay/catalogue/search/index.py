@@ -1,0 +1,112 @@
+"""Asks the tables of the search. Titles come as bitmaps, which are quick to combine and to count however large."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from datetime import date
+from functools import cached_property
+from itertools import chain
+
+from msgspec import json
+from pyroaring import BitMap
+
+from ...coverage import steps, walls
+from ...database import Query
+from ...zdb.identifiers import key_of
+from ..records import as_json
+from .indexing import LINKED, LONGER, MAIN, VARIANT, name_key
+from .terms import EVERYWHERE, IN_THE_TITLE, NEAR_THE_TITLE, Term, expression, terms_of
+from .title_sets import COPIES, LENGTH, TitleSets, union
+
+# Sets of titles, best first. A title belongs to the first that has it. They are made only as far as they are needed.
+Tiers = Callable[[], Iterable[BitMap]]
+
+_NUMBERS = json.Decoder(list[int])
+
+
+class Index:
+    def __init__(self, query: Query, sets: TitleSets) -> None:
+        self.query, self.sets = query, sets
+
+    def titles(self, sql: str, *parameters: object) -> BitMap:
+        """For a statement that selects a column `id`. One text is much faster to fetch than a row for each."""
+        return BitMap(_NUMBERS.decode(self.query(f"SELECT json_group_array(id) FROM ({sql})", *parameters)[0][0]))
+
+    def having(self, terms: Sequence[Term], columns: str = EVERYWHERE) -> BitMap:
+        sql = "SELECT rowid AS id FROM words WHERE words MATCH ?"
+        return self.titles(sql, expression(terms, columns)) if terms else BitMap()
+
+    def finds(self, text: str) -> bool:
+        terms = terms_of(text)
+        return bool(terms and self.query("SELECT 1 FROM words WHERE words MATCH ? LIMIT 1", expression(terms)))
+
+    def held(self, libraries: Iterable[str], years: range, today: date) -> BitMap:
+        """The titles for which one of the libraries answers anything but no in one of the years."""
+        sql = """SELECT ages, max(first, ?1), min(last, ?2), json_group_array(title) FROM years_held
+            WHERE library IN (SELECT value FROM json_each(?3)) AND first <= ?2 AND last >= ?1 GROUP BY 1, 2, 3"""
+        return union(
+            BitMap(_NUMBERS.decode(titles))
+            for ages, first, last, titles in self.query(sql, years[0], years[-1], as_json(libraries))
+            if not ages or any(steps.look_up(ages, walls.age(year, today)) != "no" for year in range(first, last + 1))
+        )
+
+    def by_weight(self) -> list[Tiers]:
+        """Of equal hits the shorter title comes first, and then the more widely held."""
+        return [
+            lambda: [titles for _, titles in self.sets.by_number(LENGTH)],
+            lambda: [titles for _, titles in reversed(self.sets.by_number(COPIES))],
+        ]
+
+
+def in_order(titles: BitMap, criteria: Sequence[Tiers], page: range) -> Iterator[int]:
+    """A page of the titles: by the first criterion, then by the next, and at last by their numbers."""
+    if page.start >= len(titles) or not page:
+        return
+    if len(titles) == 1 or not criteria:
+        yield from titles[page.start : page.stop]
+        return
+    for tier in chain(criteria[0](), [titles]):
+        if own := titles & tier:
+            yield from in_order(own, criteria[1:], page)
+            titles, page = titles - own, range(max(page.start - len(own), 0), page.stop - len(own))
+        if not (titles and page):
+            return
+
+
+class Match:
+    """What a text finds as it stands."""
+
+    def __init__(self, index: Index, text: str, columns: str = EVERYWHERE) -> None:
+        self._index, self._text, self._columns = index, text, columns
+        key, (name, length) = key_of(text), name_key(text)
+        self.numbered = index.titles("SELECT title AS id FROM claims WHERE key = ?", key)
+        self._terms = terms_of(key.removeprefix("issn:") if key.startswith("issn:") else text)
+        self.by_rank = {rank: BitMap() for rank in (MAIN, LONGER, VARIANT, LINKED)}
+        self.respaced = BitMap()  # their names have the same letters, with blanks in other places
+        for title, words, rank in index.query("SELECT title, words, rank FROM names WHERE name = ?", name):
+            if words == length:
+                self.by_rank[rank].add(title)
+            elif rank != LINKED:
+                self.respaced.add(title)
+        self.named = union([self.numbered, *(self.by_rank[rank] for rank in (MAIN, LONGER, VARIANT))])
+
+    @cached_property
+    def titles(self) -> BitMap:
+        return self.named | self._index.having(self._terms, self._columns)
+
+    @property
+    def akin(self) -> BitMap:
+        """Those with nearly this name. If no title has it, also those that link to one that has."""
+        return self.respaced if self.named else self.respaced | self.by_rank[LINKED]
+
+    def name_of(self, titles: BitMap) -> str | None:
+        """As one of the titles spells the text, if that is its main name."""
+        rows = self._index.query("SELECT title FROM entries WHERE id = ?", titles.min())
+        return next((title for (title,) in rows if name_key(title)[0] == name_key(self._text)[0]), None)
+
+    def tiers(self) -> Iterator[BitMap]:
+        """Of the titles that have the text as their name, those spelt just so lead."""
+        sql = "SELECT id FROM entries WHERE id IN (SELECT value FROM json_each(?)) AND title = ?"
+        yield self._index.titles(sql, as_json(self.named), self._text)
+        yield from (self.numbered, self.by_rank[MAIN], self.by_rank[LONGER], self.by_rank[VARIANT])
+        in_the_title = self._index.having(self._terms, IN_THE_TITLE)
+        yield from (in_the_title & self.respaced, in_the_title, self.akin)
+        yield self._index.having(self._terms, NEAR_THE_TITLE)

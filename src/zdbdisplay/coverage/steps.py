@@ -1,0 +1,45 @@
+"""Answers as text: `1950:yes 1973:no` gives each with the number from which it holds. Before the first it is no.
+
+So they are stored, and so a page carries them for its script.
+"""
+
+from collections.abc import Iterable
+from typing import cast
+
+from .reach import ANSWERS, Answer, Reach, between
+
+Steps = str
+Stretch = tuple[int, int | None, Answer]  # the first and the last number, which an open one lacks
+
+
+def written(reach: Reach) -> Steps:
+    return " ".join([f"{start}:{answer}" for start, answer in reach.steps()])
+
+
+def stretches_of(steps: Steps) -> list[Stretch]:
+    """Those whose answer is not no."""
+    found: list[Stretch] = []
+    last = None
+    for step in reversed(steps.split()):
+        start, _, answer = step.partition(":")
+        if answer != "no":
+            found.append((int(start), last, cast(Answer, answer)))
+        last = int(start) - 1
+    return found[::-1]
+
+
+def look_up(steps: Steps, number: int) -> Answer:
+    found = (
+        answer for first, last, answer in stretches_of(steps) if first <= number and (last is None or number <= last)
+    )
+    return next(found, "no")
+
+
+def best_of(several: Iterable[Steps]) -> Steps:
+    """The best answer for each number. So two incomplete copies do not add up to a yes."""
+    sets = dict.fromkeys(ANSWERS, 0)
+    for steps in several:
+        for first, last, answer in stretches_of(steps):
+            sets[answer] |= between(first, last)
+    some = sets["yes"] | sets["partly"]
+    return written(Reach(sets["yes"], some, some | sets["unknown"]))

@@ -1,0 +1,33 @@
+"""The parts of a display that a host can ask for."""
+
+from collections.abc import Iterable
+
+from msgspec.structs import replace
+
+from ..description.model import Note, Rows, Serial
+from .presenter import ROWS
+
+BLOCKS = ("timeline", "holdings")  # the parts that are no rows
+PARTS = (*ROWS, "footnotes", *BLOCKS)
+
+Parts = tuple[str, ...]
+
+
+def parts_of(given: str | Iterable[str]) -> Parts:
+    """Each once. Raises ValueError for an unknown one, or for none."""
+    parts = tuple(dict.fromkeys(filter(None, map(str.strip, given.split(",") if isinstance(given, str) else given))))
+    if (unknown := [part for part in parts if part not in PARTS]) or not parts:
+        raise ValueError(f"unknown part {''.join(unknown[:1])!r}; known are {', '.join(PARTS)}")
+    return parts
+
+
+def row_keys(parts: Parts) -> list[str]:
+    """In order, with `timeline` and `holdings` among them. The footnotes stand in three rows."""
+    keys = (key for part in parts for key in (("notes", "history", "links") if part == "footnotes" else (part,)))
+    return list(dict.fromkeys(keys))
+
+
+def rows_for(serial: Serial, parts: Parts) -> Rows:
+    if "footnotes" in parts and "notes" not in parts:
+        return replace(serial.rows, notes=tuple([note for note in serial.rows.notes if isinstance(note, Note)]))
+    return serial.rows

@@ -1,0 +1,79 @@
+"""One line for each library, and the parts of a display. The expected values are model-labelled."""
+
+import lxml.html
+import pytest
+from deliveries import copy, title
+from support import EXAMPLES, RENDERER, write
+
+
+def record(*copies):
+    return "4000 A\n" + "\n".join(f"7001 x\n4800 <{library}>\n8032 {run}" for library, run in copies)
+
+
+@pytest.mark.parametrize(
+    ("runs", "summary"),
+    [
+        (["1922 - 1944", "1940 - 1944; 1947 -"], "1922–1944, 1947–"),
+        (["1950 - 1960,3", "1960,4 - 1970"], "1950–1970 (1960 teilweise)"),
+        (["1950 - 1960\n8033 [L]"], "1950–1960 (mit Lücken)"),
+        (["1950; 1952; 1954; 1956; 1958"], "1950–1958 (mit Lücken)"),
+        (["1950 - 1960\n8033 1955"], "1950–1954, 1956–1960 (teils unklar)"),
+        (["1950 - 1960", "1950 -\n7140 +Y005"], "1950–1960; die letzten 5 Jahre"),
+        (["2000 -\n7140 -M012"], "2000– (Ohne die letzten 12 Monate)"),
+        (["1950 - 1960", "Index 1950 - 1990"], "1950–1960"),
+        (["Index 1950 - 1990"], "nur Beilagen oder Register"),
+        (["?"], "Jahre unklar"),
+    ],
+)
+def test_the_summary(runs, summary):
+    (library,) = RENDERER.data(record(*(("6", run) for run in runs)))["libraries"]
+    assert (library["sigel"], library["summary"], library["copies"]) == ("6", summary, list(range(len(runs))))
+
+
+def test_libraries_without_a_name_follow_by_their_number():
+    libraries = RENDERER.data(record(*((each, "1950") for each in ("38", "6", "9> Zittau <", "7> Übach <", "100"))))[
+        "libraries"
+    ]
+    assert [each["sigel"] for each in libraries] == ["7", "9", "6", "38", "100"]
+    assert libraries[0]["years"] == [{"first": 1950, "last": 1950, "answer": "yes"}]
+
+
+def test_an_address_shows_its_host_in_html_only():
+    text = "4085 =u https://good.example@www.bad.example/a?b"
+    assert lxml.html.fromstring(RENDERER.html(text)).find(".//a").text == "bad.example"
+    assert "https://good.example@www.bad.example/a?b" in RENDERER.text(text)
+
+
+def test_namesakes_in_a_timeline_are_told_apart(cli, tmp_path):
+    text = "0100 9900000013\n0500 Abvz\n4000 Bote\n4030 Kiel\n4243 !9900000021!\n\n"
+    text += "0100 9900000021\n0500 Obvz\n4000 Bote\n4030 Ulm"
+    assert cli("render", write(tmp_path / "in", text), "--parts", "timeline").out.splitlines()[:2] == [
+        "Titelgeschichte: Bote [Druck-Ausgabe, Kiel] – Dieser Titel",
+        "  Bote [Online-Ressource, Ulm] – Parallelausgabe",
+    ]
+
+
+def test_parts_come_in_the_order_given():
+    text = record(("6", "1950")).replace("4000 A", "4000 A\n4201 Note\n4203 Index\n4242 {B ---> C}")
+    assert RENDERER.text(text, parts="holdings, footnotes,title").splitlines() == [
+        *("Besitznachweise: 6 | Bestand: 1950", "Anmerkungen: Index", "Weitere Titelhinweise: B --- > C", "Titel: A")
+    ]
+    assert RENDERER.html(text, parts=["title", "links"]).count("<dl") == 1
+    assert RENDERER.html("4000 A", parts="footnotes,timeline,holdings") == ""
+    with pytest.raises(ValueError, match="unknown part 'tittle'"):
+        RENDERER.html(text, parts="tittle")
+
+
+def test_the_command_takes_parts(cli):
+    assert cli("render", EXAMPLES, "--title", "9900003-9", "--parts", "idn").out == "IDN: 990000003X\n"
+    assert cli("render", EXAMPLES, "--parts", "none").status == 2
+
+
+def test_load_and_export_name_the_command_that_gets_the_names(cli, load, tmp_path):
+    load(title(1, "A"), copy(1, 1), copy(2, 1, isil="DE-2"))
+    for call in (
+        ("load", load.path, tmp_path / "delivery.xml"),
+        ("export", load.path, "--out", tmp_path / "site", "--no-search"),
+    ):
+        said = f"warning: libraries without a name: 2; `zdbdisplay fetch {load.path} --names` gets the names\n"
+        assert cli(*call, "--lang", "en").err == said
