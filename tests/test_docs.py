@@ -70,7 +70,8 @@ def test_a_page_names_all(page, names):
 
 
 @pytest.mark.parametrize(
-    "command", ["render", "check", "load", "fetch", "holdings", "search", "index", "export", "golden", "serve"]
+    "command",
+    ["render", "check", "load", "fetch", "upgrade", "copy", "holdings", "search", "index", "export", "golden", "serve"],
 )
 def test_every_option_and_public_name_is_documented(cli, command):
     names = {*re.findall(r"--[a-z][a-z-]+", cli(command, "--help").out), *zdbdisplay.__all__} - {"--help"}

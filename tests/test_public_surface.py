@@ -319,3 +319,49 @@ def test_the_rest_of_the_second_release(cli, tmp_path):
     ):
         answer = client.get(f"/{path}")
         assert (path, answer.status_code, "ETag" in answer.headers) == (path, 200, True)
+
+
+# What the manual of the third release added.
+LIBRARY = "name code place region url summary copies supplements is_home bar position answer"
+TEMPLATES_3 = {
+    "holdings.html": [
+        *(*of_each("(libraries + further_libraries)", LIBRARY), *of_each("holdings", "answer is_supplement")),
+        *of_each("elsewhere", "title url relation years first last takes_year"),
+        *("question", "counts['yes']", "life[1]", "is_outside_life", "filter_values[1]", "is_page", "is_live"),
+    ],
+    "site/title.html": ["facts", "succession", "online", "is_free", "no_holdings", "is_live"],
+    "site/no_holdings.html": ["elsewhere"],
+    "site/results.html": ["read_as", "literal.url", "question", *of_each("titles", "held")],
+    "server/choice.html": ["titles"],
+    "timeline.txt": of_each("bars", "title years relation"),
+}
+
+
+def test_the_third_release(cli, tmp_path):
+    own, path = tmp_path / "own", tmp_path / "serials.sqlite"
+    for name, expressions in TEMPLATES_3.items():
+        uses = "".join(f"{{% set unused = ({each}) | string %}}" for each in expressions)
+        write(own / name, f'[{name}]{uses}{{% include "default/{name}" %}}')
+    twin = write(tmp_path / "twin", "0100 9900009983\n2010 9990-0033*\n4000 Twin")
+    assert cli("load", path, EXAMPLES, twin, "--jobs", 1).status == cli("upgrade", path, "--jobs", 1).status == 0
+    assert cli("copy", path, tmp_path / "copy").status == cli("search", path, "Hafen", "--literal").status == 0
+    assert all(each in cli("fetch", "--help").out for each in ("--names", "--prune"))
+    assert "--allow-origin" in cli("serve", "--help").out
+    client = zdbdisplay.server.create_app([path], templates=own, allow_origins=["https://opac.example"]).test_client()
+    seen = cli("render", path, "--parts", "title,footnotes,timeline,holdings", "--templates", own).out
+    for address in (
+        *(f"titles/{MAIN}?parts=holdings&link_url=/{{zdb_id}}", "titles/9990-0033?choice=1", "assets/embed.js"),
+        *(f"catalogue/titles/{MAIN}.html?year=1930", "catalogue/titles/9900009983.html?volume=3"),
+        *("catalogue/search.html?q=Hafen&literal=1", "catalogue/openurl?title=Hafen"),
+    ):
+        seen += (answer := client.get(f"/{address}")).text
+        assert (address, answer.status_code) == (address, 200)
+    assert [name for name in TEMPLATES_3 if f"[{name}]" not in seen] == []
+    assert client.get("/search?q=Gezeitentafl").json["read_as"].keys() >= {"title", "volume", "year", "how"}
+    with zdbdisplay.Catalogue(path) as catalogue:
+        read_as = catalogue.search("Gezeitentafel 3 (1950)", literal=False).read_as
+        assert (read_as.title, read_as.volume, read_as.year, read_as.how) == ("Gezeitentafel", 3, 1950, ("citation",))
+        renderer, serial = zdbdisplay.Renderer(), catalogue.get(MAIN)
+        assert renderer.html(serial, parts="idn") and renderer.text(serial, parts=["idn"]) == f"IDN: {MAIN}"
+        keys = {"library", "isil", "sigel", "place", "region", "summary", "years", "copies"}
+        assert renderer.data(serial)["libraries"][0].keys() >= keys

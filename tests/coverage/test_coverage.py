@@ -270,6 +270,6 @@ def test_any_text_gets_an_answer_and_a_gap_never_improves_it(run, gaps, year):
 
 @needs_real_records
 def test_the_accuracy_on_real_copies():
-    from benchmarks.coverage import accuracy
+    from benchmarks.coverage import accuracy, concordance
 
-    assert [each.holds for each in accuracy()] == [True, True]
+    assert [each.holds for each in (*accuracy(), *concordance())] == [True] * 4

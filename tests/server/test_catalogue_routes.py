@@ -94,7 +94,7 @@ def test_searching_filtering_and_paging_by_links(client):
         return page.xpath("//*[@id='results']//a/text()")
 
     assert hits(follow(page_of(client.get("/catalogue/en/")), "DE-2")) == ["Neuer Bote"]
-    found = follow(page_of(client.get("/catalogue/en/search.html?q=Botte")), "Bote")
+    found = follow(page_of(client.get("/catalogue/en/search.html?q=Botte&literal=1")), "Bote")
     assert hits(found) == ["Bote <alt>", "Neuer Bote"]
     assert hits(narrowed := follow(found, "Ceased")) == ["Bote <alt>"]
     assert hits(follow(narrowed, "Ceased")) == hits(found)

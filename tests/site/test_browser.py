@@ -4,6 +4,7 @@ import json
 import re
 from datetime import date
 from itertools import permutations, product
+from urllib.parse import urlencode
 
 import pytest
 from browsing import published, violations
@@ -200,3 +201,33 @@ def test_the_preview_follows_the_typing(open_page, server):
     expect(page.locator("#findings")).to_contain_text("designator-missing")
     assert page.locator("#display").bounding_box()["x"] > page.get_by_label("Record").bounding_box()["x"]
     assert violations(page) == []
+
+
+@pytest.mark.parametrize(
+    ("words", "question"),
+    [
+        ("Küste & Hafen.", ""),
+        ("Küste und Hafen 29 (1950), S. 338-352", "?year=1950"),
+        ("Küste and Hafen. 1950;29(2):99-113", "?year=1950"),
+        ("Küste und Hafen, Bd. 29", "?volume=29"),
+    ],
+)
+def test_the_static_search_forgives_a_citation(open_page, site, words, question):
+    page = open_page(f"{site}search.html?{urlencode({'q': words})}")
+    expect(page.locator("#results a").first).to_have_attribute("href", site + MAIN + question)
+
+
+def test_the_live_site_suggests_titles_by_keyboard(open_page, live):
+    page = open_page(live + MAIN)
+    field, options = page.locator("[name=q]"), page.locator("#suggestions [role=option]")
+    field.press_sequentially("gezeit")
+    expect(options.first).to_contain_text("Gezeitentafel")
+    field.press("Escape")
+    expect(options).to_have_count(0)
+    field.press("ArrowDown")
+    expect(options.first).to_be_visible()
+    field.press("ArrowDown")
+    expect(options.first).to_have_attribute("aria-selected", "true")
+    assert violations(page) == []
+    field.press("Enter")
+    expect(page.locator("h1")).to_have_text("Gezeitentafel")

@@ -4,6 +4,7 @@ So they are stored, and so a page carries them for its script.
 """
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import cast
 
 from .reach import ANSWERS, Answer, Reach, between
@@ -12,6 +13,7 @@ Steps = str
 Stretch = tuple[int, int | None, Answer]  # the first and the last number, which an open one lacks
 
 
+@lru_cache(200)  # many copies of a title answer alike
 def written(reach: Reach) -> Steps:
     return " ".join([f"{start}:{answer}" for start, answer in reach.steps()])
 

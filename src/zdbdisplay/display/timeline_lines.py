@@ -1,9 +1,9 @@
 """The connectors of a timeline, and the places of its labels, which keep clear of each other."""
 
-import re
 from bisect import bisect
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
+from unicodedata import east_asian_width
 
 ROW_HEIGHT = 58
 _LABEL_HEIGHT = 39  # from the top of its row
@@ -11,7 +11,6 @@ _CHARACTER_WIDTH = 0.93  # a generous estimate, in per cent of a wide page
 _BOLD, _SMALL = 1.12, 0.85  # the title's own label, and the second line of each
 _INDENT = 1.0  # of a label from its `label_x`
 _RIGHT = 96.0
-_WIDE = re.compile("[\u2e80-\ud7ff\uff00-\uff60\U00020000-\U0003ffff]")  # Chinese, Japanese and Korean
 
 
 class Bar(NamedTuple):
@@ -103,4 +102,5 @@ def shortened(text: str, longest: int) -> str:
 
 def _length(text: str) -> float:
     """In small Latin letters."""
-    return len(text) * (1.3 if text.isupper() else 1.03) + 0.8 * len(_WIDE.findall(text)) + 1
+    wide = sum(east_asian_width(each) in "WF" for each in text if each > "\u2e7f")  # Chinese, Japanese and Korean
+    return len(text) * (1.3 if text.isupper() else 1.03) + 0.8 * wide + 1

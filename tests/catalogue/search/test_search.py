@@ -1,6 +1,7 @@
 """`Catalogue.search` and `zdbdisplay search`."""
 
 import json
+from datetime import date
 
 import pytest
 from deliveries import copy, deletion, title, years
@@ -9,7 +10,7 @@ from hypothesis import strategies as st
 from support import RECORDS, idn, needs_real_records, run, write
 from support import title as pica3
 
-from zdbdisplay import Catalogue
+from zdbdisplay import Catalogue, Renderer
 
 TITLES = [
     pica3(1, "Jahresbericht des Vereins für Münzkunde", "2010 0002-936X*", "2110 1150007-4"),
@@ -126,7 +127,8 @@ def test_counts(search):
 
 def test_the_command_tells_hits_apart_and_suggests(search):
     assert search("zwei") == (0, f"{idn(2)}  Bote zwei · Guild · York · 1965– · Print edition\n", "")
-    assert search("Botte") == (0, "", "warning: nothing was found; did you mean: Bote\n")
+    assert search("Botte") == (0, search("Bote").out, "read as: Bote\n")
+    assert search("Botte", "--literal") == (0, "", "warning: nothing was found; did you mean: Bote\n")
     assert search('"Bo tte"') == (0, "", "warning: nothing was found\n")
     assert search("Bote", "--limit", 1).err == "warning: titles found: 3; shown: 1\n"
     assert search("Bote", "--limit", 10**20).out.count("\n") == 3
@@ -151,3 +153,27 @@ def test_real_titles_come_first_for_their_names_and_numbers(cli, tmp_path):
         assert [
             each.zdb_id for each in serials if each.zdb_id and catalogue.search(each.zdb_id)[0].idn != each.idn
         ] == []
+
+
+def test_a_library_and_a_year_agree_with_the_answers_of_the_copies(load):
+    runs = ["1950 - 1959; 1970 -", "1.1950 - 9.1958 [N=3]", "unlesbar", "1955"]
+    load(
+        *(title(number, "Bote", years(1940)) for number in range(6)),
+        *(copy(number, number, run) for number, run in enumerate(runs, 1)),
+        copy(5, 5, "1950 -", "869 ##$y+005Y"),
+    )
+    load(copy(4, 4, "1956", day=2))
+    with Catalogue(load.path) as catalogue:
+        renderer, this_year = Renderer(), date.today().year
+        for year in (1939, 1950, 1952, 1955, 1956, 1965, this_year - 9, this_year - 1, this_year + 1):
+            held = {each.idn for each in catalogue for own in renderer.copies(each, year=year) if own["answer"] != "no"}
+            assert {each.idn for each in catalogue.search("Bote", library="DE-1", year=year)} == held
+
+
+def test_counts_follow_each_load(search, load):
+    with Catalogue(load.path) as catalogue:
+        assert catalogue.search("Bote").counts["language"] == {"ger": 2, "eng": 1}
+        load(title(1, "Bote eins", years(1801, 1802, language="fre"), day=2), deletion(2))
+        counts = catalogue.search("Bote").counts
+    assert (counts["language"], counts["library"]) == ({"fre": 1, "ger": 1}, {"DE-1": 1})
+    assert list(counts["year"])[:2] == ["1800-1809", "2000-2009"]

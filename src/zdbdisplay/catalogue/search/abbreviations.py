@@ -13,6 +13,7 @@ from .folding import spelt
 from .index import Index
 from .indexing import BREAK
 from .small_words import SMALL_WORDS
+from .terms import NEAR_THE_TITLE, Term
 
 _TYPED = re.compile(r"([^\W_]+)(\.?)")
 _FOR_SMALL_WORDS = ("u.", "f.", "d.", "a.", "z.", "v.", "&")
@@ -61,7 +62,14 @@ def tiers(index: Index, text: str) -> list[BitMap]:
     by_doubt = defaultdict[float, BitMap](BitMap)
     for title, doubt in doubts.items():
         by_doubt[round(doubt, 1)].add(title)
-    return [by_doubt[doubt] for doubt in sorted(by_doubt)]
+    return [by_doubt[doubt] for doubt in sorted(by_doubt)] or _anywhere(index, _shorts(text))
+
+
+def _anywhere(index: Index, shorts: list[_Short]) -> list[BitMap]:
+    """The last resort, for a citation that leaves out the first word or changes the order."""
+    terms = [Term([each.letters], is_prefix=each.has_stop) for each in shorts if len(each.letters) > 2]
+    found = index.having(terms, NEAR_THE_TITLE) if len(terms) == len(shorts) > 1 else None
+    return [found] if found else []
 
 
 def _shorts(text: str) -> list[_Short]:

@@ -99,7 +99,9 @@ class Match:
 
     def name_of(self, titles: BitMap) -> str | None:
         """As one of the titles spells the text, if that is its main name."""
-        rows = self._index.query("SELECT title FROM entries WHERE id = ?", titles.min())
+        rows = self._index.query(
+            "SELECT title FROM entries WHERE id IN (SELECT value FROM json_each(?))", as_json(titles[:50])
+        )
         return next((title for (title,) in rows if name_key(title)[0] == name_key(self._text)[0]), None)
 
     def tiers(self) -> Iterator[BitMap]:

@@ -18,7 +18,7 @@ from ..digests import digest_of
 from ..records import as_json
 from . import title_sets
 from .folding import AND, closed_up, folded, joined, words
-from .small_words import without_article
+from .small_words import SMALL_WORDS, without_article
 
 MAIN, LONGER, VARIANT, LINKED = range(4)  # the ranks of names
 BREAK = "¦"  # a word that no query has, so no phrase runs over it
@@ -80,6 +80,8 @@ def _headings(serial: Serial, variants: Iterable[str]) -> list[str]:
     others = [serial.title, *variants, *([shown.twin.text] if shown and shown.twin else [])]
     others += [f"{serial.target.creator} {filed}"] * bool(serial.target.creator)
     main, *rest = dict.fromkeys(" ".join(without_article(words(name))) for name in (filed, *others))
+    if main.partition(" ")[0] in SMALL_WORDS:  # Aus allen Weltteilen
+        rest.append(main.partition(" ")[2])
     main = f"{main} {BREAK} {folded(f'{subtitle[:50]} {body_of(serial)}')}"
     return [each[:_LONGEST_HEADING] for each in (main, *rest) if each]
 

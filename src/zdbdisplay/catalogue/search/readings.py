@@ -49,12 +49,21 @@ def reading_of(index: Index, typed: str, *, is_literal: bool) -> Reading:
         return literal._replace(suggestion=mended and mended.suggestion)
     citation = None if match.named else citation_in(text)
     if match.titles:
-        literal = literal._replace(titles=match.titles | match.akin)
+        literal = _with_abbreviated(index, text, match)
         return _with_namesakes(index, literal, match, citation) if citation else literal
     readings = _freer(index, text, match)
     if citation:
         readings = chain(_of_names(index, text, match), _of_citation(index, text, citation), readings)
     return next(filter(None, readings), literal)
+
+
+def _with_abbreviated(index: Index, text: str, match: Match) -> Reading:
+    """`Z. Math.` finds the titles whose records have this abbreviation. The others that it may stand for follow."""
+    own = _found(text, match)
+    tiers = (
+        abbreviations.tiers(index, text) if abbreviations.is_abbreviated(text.rstrip(".")) and not match.named else []
+    )
+    return own._replace(titles=union([own.titles, *tiers]), tiers=lambda: chain(match.tiers(), [own.titles], tiers))
 
 
 def _with_namesakes(index: Index, literal: Reading, match: Match, citation: Citation) -> Reading:
@@ -64,7 +73,7 @@ def _with_namesakes(index: Index, literal: Reading, match: Match, citation: Cita
         return literal
     return literal._replace(
         titles=literal.titles | named,
-        tiers=lambda: chain([match.titles & named], (tier & literal.titles for tier in match.tiers()), [match.titles]),
+        tiers=lambda: chain([match.titles & named], (tier & match.titles for tier in match.tiers()), [match.titles]),
         volume=citation.volume,
         year=citation.year,
     )
@@ -100,7 +109,7 @@ def _of_cited_names(index: Index, citation: Citation) -> Iterator[Reading | None
     matches = {name: Match(index, name) for name in citation.names}
     for name, match in matches.items():
         if match.named or (name == citation.names[0] and match.titles):
-            yield _found(name, match)
+            yield _with_abbreviated(index, name, match)
         yield from _of_names(index, name, match)
         if abbreviations.is_abbreviated(name.rstrip(".")):
             yield _abbreviated(index, name)
@@ -132,7 +141,10 @@ def _of_names(index: Index, text: str, match: Match) -> Iterator[Reading]:
         name = match.name_of(match.respaced) or text
         others = Match(index, name)
         yield Reading(
-            name, match.respaced | others.titles, lambda: chain([match.respaced], others.tiers()), ("compound",)
+            name,
+            match.respaced | others.titles,
+            lambda: chain(others.tiers() if others.named else (), [match.respaced]),
+            ("compound",),
         )
     if match.akin:
         yield Reading(text, match.akin, list, ("link",))

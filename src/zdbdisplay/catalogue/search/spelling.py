@@ -11,9 +11,9 @@ from ..records import as_json
 from .folding import folded
 from .index import Index
 
-_WORD = re.compile(r"(?<![^\W_])[^\W\d_]{3,40}(?![^\W_]|[:*])")
+_WORD = re.compile(r"(?i)(?<![^\W_])(?!(?:tit|bza|bzn|scr):)[^\W\d_]{3,40}(?![^\W_]|\*)")
 _BETWEEN_WORDS = re.compile(r"(?<=[^\W\d_])[ -]+(?=[^\W\d_])")
-_MOST_WORDS, _MOST_ERRORS, _MOST_NEAR, _MOST_TRIED = 12, 3, 6, 30
+_MOST_WORDS, _MOST_ERRORS, _MOST_NEAR, _MOST_TRIED = 40, 3, 6, 30
 _FEW_WORDS = 5
 _LONG_WORD = 7  # it may have two slips
 _CANDIDATES = """
@@ -57,17 +57,17 @@ def _replaced(text: str, by_word: dict[str, str]) -> str:
 
 def _near(index: Index, typed: str) -> list[str]:
     """Of the words that start alike, and those that differ only by one slip in the first two letters. Nearest first."""
-    word = folded(typed)
+    word, typed = folded(typed), typed.lower()
     slips = [
-        word[:position] + letter + word[position + skipped :]
+        typed[:position] + letter + typed[position + skipped :]
         for position in (0, 1)
         for letter in ("", *ascii_lowercase)
         for skipped in (0, 1)
     ]
-    slips += [word[1:2] + word[:1] + word[2:], word[:1] + word[2:3] + word[1:2] + word[3:]]
+    slips += [typed[1] + typed[0] + typed[2:], typed[0] + typed[2] + typed[1] + typed[3:]]
     shown: dict[str, str] = dict(index.query(_CANDIDATES, word[:2], len(word), as_json(map(folded, slips))))
     near = [
-        (min(distance, OSA.distance(typed.lower(), shown[each].lower())), shown[each])  # a slip may hide an umlaut
+        (min(distance, OSA.distance(typed, shown[each].lower())), shown[each])  # a slip may hide an umlaut
         for each in shown
         if 0 < (distance := OSA.distance(word, each, score_cutoff=2)) <= 2
     ]

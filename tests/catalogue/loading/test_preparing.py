@@ -1,0 +1,80 @@
+"""Making the derived tables: in several processes, and anew after an upgrade."""
+
+import os
+import shutil
+import signal
+import sqlite3
+import subprocess
+import time
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+from support import COMMAND, run
+
+from benchmarks.measuring import dump
+from zdbdisplay import Catalogue
+
+COUNT = 1100  # enough for two processes
+
+
+@pytest.fixture(scope="module")
+def loaded(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("preparing")
+    assert run("load", folder / "one", dump(folder, COUNT), "--jobs", 1)[::2] == (0, "")
+    return folder / "one"
+
+
+@pytest.fixture
+def stale(loaded, tmp_path):
+    with closing(sqlite3.connect(shutil.copy(loaded, tmp_path / "stale"))) as database, database:
+        database.execute("UPDATE settings SET value = 'earlier' WHERE name = 'made by'")
+    return tmp_path / "stale"
+
+
+def tables(path):
+    with closing(sqlite3.connect(path)) as database:
+        names = [name for (name,) in database.execute("SELECT name FROM sqlite_master WHERE type = 'table'")]
+        return {name: hash(tuple(database.execute(f"SELECT * FROM {name}"))) for name in names}
+
+
+def test_two_processes_give_the_same_as_one(loaded):
+    assert run("load", loaded.with_name("two"), dump(loaded.parent, COUNT), "--jobs", 2)[::2] == (0, "")
+    assert tables(loaded.with_name("two")) == tables(loaded)
+
+
+def test_the_command_upgrades_once(cli, stale):
+    assert cli("upgrade", stale, "--lang", "en") == (0, "the catalogue is upgraded\n", "")
+    assert cli("upgrade", stale, "--lang", "en") == (0, "the catalogue needs no upgrade\n", "")
+    assert cli("upgrade", stale.with_name("absent")).status == 2
+    assert not stale.with_name("absent").exists()
+
+
+def test_an_upgrade_that_nobody_asked_for_is_announced(cli, stale):
+    assert "`upgrade` does that ahead of time" in cli("search", stale, "Bote", "--lang", "en").err
+
+
+def test_a_copy_leaves_its_source_to_the_release_that_serves_it(cli, stale, tmp_path):
+    before = tables(stale)
+    assert cli("copy", stale, tmp_path / "next").status == 0
+    assert "run `zdbdisplay upgrade`" in cli("copy", stale, tmp_path / "next").err
+    assert tables(stale) == before
+
+
+@pytest.mark.skipif(not Path("/proc/self/task").exists(), reason="needs Linux to find the processes")
+@pytest.mark.parametrize("victim", ["the command", "a worker"])
+def test_a_kill_loses_nothing(stale, victim):
+    before = tables(stale)
+    with subprocess.Popen([*COMMAND, "upgrade", stale, "--jobs", "2"], stderr=subprocess.PIPE, text=True) as process:
+        workers = []
+        while not workers:
+            time.sleep(0.01)
+            children = Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split()
+            workers = [int(each) for each in children if b"spawn_main" in Path(f"/proc/{each}/cmdline").read_bytes()]
+        assert tables(stale) == before  # readers go on meanwhile
+        os.kill(process.pid if victim == "the command" else workers[0], signal.SIGKILL)
+        said = process.stderr.read()
+    assert victim == "the command" or (process.returncode, said.count("\n")) == (2, 1)
+    assert tables(stale) == before
+    with Catalogue(stale) as catalogue:
+        assert catalogue.search("Berichte").total == COUNT
