@@ -88,7 +88,7 @@ def _of_citation(index: Index, text: str, citation: Citation) -> Iterator[Readin
             else citation
         )
         yield reading._replace(
-            text=reading.text.rstrip("."),
+            text=reading.text if abbreviations.is_abbreviated(name := reading.text.rstrip(".")) else name,
             how=("citation", *reading.how),
             volume=rest and rest.volume,
             year=rest and rest.year,
