@@ -14,6 +14,7 @@ from .throughput import RECORDS
 
 RELEASE = "44efe33"
 _HERE = Path(__file__).parent
+_FEWEST = 30_000  # titles, for which the targets are set
 _WHOLE_ZDB = 2_000_000
 _WIDELY_HELD = ("pica/holdings-10.dat",)
 
@@ -43,6 +44,7 @@ def compared(folder: Path, count: int) -> Iterator[Result]:
     if subprocess.run(["git", "-C", _HERE, "cat-file", "-e", RELEASE], capture_output=True).returncode:
         yield Result(f"Not compared: {RELEASE} is not in the git history", 0)
         return
+    count = max(count, _FEWEST)
     old_command = [*_old_python(folder), "-m", "zdbdisplay"]
     old, new = folder / f"{RELEASE}.sqlite", folder / f"{count}.sqlite"
     for path in (old, new):
@@ -60,9 +62,7 @@ def compared(folder: Path, count: int) -> Iterator[Result]:
     slow, fast = _timed(folder, "commonest_word", old, new)
     details = f"{fast * 1000:.0f} against {slow * 1000:.0f} ms"
     target = 0.1 if count >= 200_000 else 0.2
-    yield Result(
-        f"The commonest word with counts, against {RELEASE}", fast / slow, "<=" * (count >= 8000), target, details
-    )
+    yield Result(f"The commonest word with counts, against {RELEASE}", fast / slow, "<=", target, details)
     slow, held = _timed(folder, "library_and_year", old, new)
     details = f"{held * 1000:.0f} ms; {RELEASE} takes {slow * 1000:.0f}"
     yield Result("… with a library and a year, against that", held / fast, "<=", 3, details)

@@ -3,12 +3,15 @@
 import doctest
 import os
 import re
+import shlex
 import shutil
 import subprocess
 import sys
 
 import pytest
-from support import RENDERER, ROOT, write
+from deliveries import collection, copy, title
+from stand_in import StandIn
+from support import COMMAND, RENDERER, ROOT, write
 
 import zdbdisplay
 from zdbdisplay.checks.rules import RULES
@@ -40,11 +43,30 @@ def test_examples(page, tmp_path, monkeypatch, server):
             for example in re.split(r"(?m)^\$ ", text)[1:]:
                 command, _, expected = example.replace("http://127.0.0.1:8000", server).partition("\n")
                 done = subprocess.run(command, shell=True, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
-                assert done.stdout.decode() == expected
+                assert re.fullmatch(
+                    re.escape(expected).replace("\\ …\\ files", " [0-9]+ files"), done.stdout.decode()
+                ), done.stdout.decode()
 
 
-def test_the_table_of_footnotes():
-    examples = re.findall(r"\| `(42\d\d .*?)` \| `(.*?)` \|", TEXTS["display.md"])
+def test_the_tutorials_way_from_an_isil(tmp_path, monkeypatch):
+    """Its commands as they stand, with a `zdbdisplay` that asks the stand-in."""
+    blocks = BLOCK.findall(TEXTS["tutorial.md"])
+    write(tmp_path / "nightly.sh", next(text for file, _, text in blocks if file == "nightly.sh"))
+    names, first = [text for file, _, text in blocks if text.startswith("zdbdisplay fetch")]
+    monkeypatch.setenv("no_proxy", "*")
+    with StandIn() as service:
+        shim = f'#!/bin/sh\n[ "$1" = fetch ] && set -- "$@" --service {service.url}\nexec {shlex.join(COMMAND)} "$@"\n'
+        write(tmp_path / ".venv" / "bin" / "zdbdisplay", shim).chmod(0o755)
+        monkeypatch.setenv("PATH", str(tmp_path / ".venv" / "bin"), prepend=os.pathsep)
+        for day, command in enumerate((first, names, "sh nightly.sh"), 1):
+            service.hits["dnb.isil=DE-38"] = [collection(title(1, f"Day {day}", day=day), copy(1, None))]
+            subprocess.run(command, shell=True, cwd=tmp_path, check=True, capture_output=True)
+    assert "Day 3" in (tmp_path / "site" / "index.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize("page", ["README.md", "display.md"])
+def test_the_table_of_footnotes(page):
+    examples = re.findall(r"\| `(42\d\d .*?)` \| `(.*?)` \|", TEXTS[page])
     assert examples
     assert [(field, RENDERER.footnote(field)) for field, _ in examples] == examples
 

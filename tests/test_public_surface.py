@@ -333,6 +333,7 @@ TEMPLATES_3 = {
     "site/no_holdings.html": ["elsewhere"],
     "site/results.html": ["read_as", "literal.url", "question", *of_each("titles", "held")],
     "server/choice.html": ["titles"],
+    "answers.txt": ["has_copies"],
     "timeline.txt": of_each("bars", "title years relation"),
 }
 
@@ -349,6 +350,7 @@ def test_the_third_release(cli, tmp_path):
     assert "--allow-origin" in cli("serve", "--help").out
     client = zdbdisplay.server.create_app([path], templates=own, allow_origins=["https://opac.example"]).test_client()
     seen = cli("render", path, "--parts", "title,footnotes,timeline,holdings", "--templates", own).out
+    seen += cli("holdings", path, "--templates", own).out
     for address in (
         *(f"titles/{MAIN}?parts=holdings&link_url=/{{zdb_id}}", "titles/9990-0033?choice=1", "assets/embed.js"),
         *(f"catalogue/titles/{MAIN}.html?year=1930", "catalogue/titles/9900009983.html?volume=3"),

@@ -4,7 +4,7 @@ import json
 
 import pytest
 from deliveries import copy, directory_record, successor, title, years
-from support import RECORDS, idn, needs_real_records, write
+from support import EXAMPLES, RECORDS, idn, needs_real_records, write
 
 from zdbdisplay import Catalogue, Renderer
 
@@ -96,3 +96,8 @@ def test_the_home_library_comes_first(cli, load):
 def test_the_real_directory(cli, tmp_path):
     result = cli("load", tmp_path / "catalogue", RECORDS / "services" / "oai-isil-50.xml", "--lang", "en")
     assert result.out.endswith("libraries: 50 added, 0 changed, 0 deleted\n")
+
+
+def test_a_copy_that_lacks_the_year_is_not_called_unknown(cli):
+    asked = ["--title", "9900003-9", "--year", 1930, "--library", "Mu 2", "--lang", "en"]
+    assert cli("holdings", EXAMPLES, *asked).out.splitlines()[1:] == ["  No known copy has it."]

@@ -90,5 +90,6 @@ def as_text(titles: Iterable[Answered], question: Question, presenter: Presenter
             zdb_id=serial.zdb_id,
             relation="" if relation == "self" else presenter.wording[RELATION_NAMES[relation]],
             is_outside_life=question.year is not None and not life_of(serial).possible >> question.year & 1,
+            has_copies=bool(copies),
             answers=[(answer or "", copy_view(holding, presenter)) for holding, answer in copies if answer != "no"],
         )
