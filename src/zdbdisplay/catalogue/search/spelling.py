@@ -14,7 +14,7 @@ from .index import Index
 _WORD = re.compile(r"(?i)(?<![^\W_])(?!(?:tit|bza|bzn|scr):)[^\W\d_]{3,40}(?![^\W_]|\*)")
 _BETWEEN_WORDS = re.compile(r"(?<=[^\W\d_])[ -]+(?=[^\W\d_])")
 _MOST_WORDS, _MOST_ERRORS, _MOST_NEAR, _MOST_TRIED = 40, 3, 6, 30
-_FEW_WORDS = 5
+_FEW_WORDS, _MOST_COMPOUNDS = 5, 12
 _LONG_WORD = 7  # it may have two slips
 _CANDIDATES = """
 SELECT word, shown FROM spellings WHERE word BETWEEN ?1 AND ?1 || char(1114111)
@@ -23,12 +23,10 @@ UNION ALL SELECT word, shown FROM spellings WHERE word IN (SELECT value FROM jso
 
 
 def compounds(index: Index, text: str) -> Iterator[str]:
-    if len(text.split()) > _MOST_WORDS:
-        return
-    for gap in _BETWEEN_WORDS.finditer(text):
+    for gap in islice(_BETWEEN_WORDS.finditer(text), _MOST_COMPOUNDS):
         before, after = text[: gap.start()], text[gap.end() :]
         yield before + after[0].lower() + after[1:]
-    for word in _WORD.finditer(text):
+    for word in islice(_WORD.finditer(text), _MOST_COMPOUNDS):
         halves = {cut: {folded(word[0][:cut]), folded(word[0][cut:])} for cut in range(3, len(word[0]) - 2)}
         sql = "SELECT word FROM spellings WHERE word IN (SELECT value FROM json_each(?))"
         known = {each for (each,) in index.query(sql, as_json(set().union(*halves.values())))}
