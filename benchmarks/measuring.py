@@ -31,11 +31,9 @@ class Cost(NamedTuple):
 
 def cost(*command: object) -> Cost:
     start = time.perf_counter()
-    report = subprocess.run(
-        [sys.executable, "-S", "-c", _MEASURE, *map(str, command)], stdout=subprocess.PIPE, check=True
-    )
+    report = subprocess.run([sys.executable, "-S", "-c", _MEASURE, *map(str, command)], capture_output=True, check=True)
     status, cpu, peak = map(float, report.stdout.split())
-    assert status == 0, command
+    assert status == 0, (command, report.stderr.decode())
     return Cost(time.perf_counter() - start, cpu, peak / (1e6 if sys.platform == "darwin" else 1e3))
 
 

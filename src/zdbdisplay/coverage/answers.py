@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from . import blocks, numbers, steps, walls
 from .concordance import Concordance
-from .model import Answers, Axis, Coverage, Wall
+from .model import Answers, Axis, Block, Coverage, Wall
 from .reach import ALL, EVERYTHING, UNKNOWN, Answer, NumberSet, Reach, between, worse
 
 _YEARS = re.compile(rf"(?<![0-9]){numbers.YEARS}")
@@ -36,10 +36,12 @@ def limiting_walls(coverage: Coverage) -> tuple[Wall, ...]:
 
 def reach(coverage: Coverage, axis: Axis, life: Life) -> Reach:
     """All that does not depend on today's date."""
-    coded, written = (
-        blocks.of_run(own, coverage.gaps, axis, life.concordance) if own else UNKNOWN
-        for own in (coverage.normalised, coverage.written)
-    )
+
+    def of_run(run: tuple[Block, ...]) -> Reach:
+        return blocks.of_run(run, coverage.gaps, axis, life.concordance) if run else UNKNOWN
+
+    coded = of_run(coverage.normalised)
+    written = coded if coverage.written == coverage.normalised else of_run(coverage.written)
     if coverage.unread:
         written = written.either(UNKNOWN)
     found = coded.agreed(written)

@@ -1,6 +1,7 @@
 """The machine-readable run of 7120, and the walls of 7140."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from ..zdb.field import Field
 from ..zdb.tags import WALLS
@@ -27,20 +28,24 @@ def _groups(field: Field) -> list[Group]:
 
 def blocks(field: Field) -> Iterator[Block]:
     for group in _groups(field):
-        start = _point(group, _START)
-        end = _point(group, _END) if not group.keys().isdisjoint(_END) else None if _OPEN in group else start
+        start = _point(*_parts(group, _START))
+        end = _point(*_parts(group, _END)) if not group.keys().isdisjoint(_END) else None if _OPEN in group else start
         yield numbers.block(start, end) or Block(Point(), Point())
 
 
-def _point(group: Group, codes: str) -> Point:
-    volume, year = (group.get(code, "").strip(". []") for code in codes[:2])
-    months = numbers.volumes(group.get(codes[4], "")) or ()
-    return Point(numbers.volumes(volume), numbers.years(year), _within(group, codes), months)
+def _parts(group: Group, codes: str) -> list[str]:
+    return [group.get(code, "") for code in codes]
 
 
-def _within(group: Group, codes: str) -> str:
-    date = "".join(f"{group[code]}." for code in codes[3:] if group.get(code))
-    return ",".join(filter(None, (group.get(codes[2]), date)))
+@lru_cache(500)  # the copies of a title name the same volumes again and again
+def _point(volume: str, year: str, issue: str, day: str, month: str) -> Point:
+    volumes, years = numbers.volumes(volume.strip(". []")), numbers.years(year.strip(". []"))
+    return Point(volumes, years, _within(issue, day, month), numbers.volumes(month) or ())
+
+
+def _within(issue: str, day: str, month: str) -> str:
+    date = "".join(f"{each}." for each in (day, month) if each)
+    return ",".join(filter(None, (issue, date)))
 
 
 def as_text(field: Field) -> str:
@@ -48,7 +53,9 @@ def as_text(field: Field) -> str:
     texts = []
     for group in _groups(field):
         start, end = (
-            ",".join(filter(None, (".".join(filter(None, map(group.get, codes[:2]))), _within(group, codes))))
+            ",".join(
+                filter(None, (".".join(filter(None, map(group.get, codes[:2]))), _within(*_parts(group, codes[2:]))))
+            )
             for codes in (_START, _END)
         )
         texts.append(f"{start} - {end}".strip() if end or _OPEN in group else start)
