@@ -9,7 +9,7 @@ from pathlib import Path
 
 from . import generate
 from .measuring import COMMAND, Cost, cost, dump, side_by_side
-from .results import Result
+from .results import NOISE, Result
 
 _CACHE_IS_FULL = 10_000  # titles; up to here, memory grows with SQLite's page cache
 
@@ -19,8 +19,8 @@ def start_up(folder: Path) -> Iterator[Result]:
     record.write_bytes(generate.as_pica(next(each for each in generate.titles(50) if each.links and each.copies)))
     commands = ([*COMMAND, "render", record], [sys.executable, "-c", "import jinja2, babel.support"])
     rounds = [[cost(*command).cpu for command in commands] for _ in range(21)]
-    ours, imports = map(statistics.median, zip(*rounds, strict=True))
-    yield Result("render of one record, against the imports", ours / imports, "<=", 4, f"{ours * 1000:.0f} ms")
+    ratio, least = statistics.median(ours / imports for ours, imports in rounds), min(rounds)[0]
+    yield Result("render of one record, against the imports", ratio, "<=", 4, f"{least * 1000:.0f} ms", NOISE)
 
 
 def _growth(name: str, small: Cost, large: Cost, *, is_memory_flat: bool = True) -> Iterator[Result]:

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from .catalogue import loaded
-from .measuring import COMMAND, cost, dump
+from .measuring import COMMAND, Cost, cost, dump
 from .results import NOISE, Result
 from .throughput import RECORDS
 
@@ -47,9 +47,15 @@ def compared(folder: Path, count: int) -> Iterator[Result]:
     count = max(count, _FEWEST)
     old_command = [*_old_python(folder), "-m", "zdbdisplay"]
     old, new = folder / f"{RELEASE}.sqlite", folder / f"{count}.sqlite"
-    for path in (old, new):
-        path.unlink(missing_ok=True)
-    before, now = cost(*old_command, "load", old, dump(folder, count)), cost(*COMMAND, "load", new, dump(folder, count))
+
+    def loads() -> tuple[Cost, Cost]:
+        for path in (old, new):
+            path.unlink(missing_ok=True)
+        return cost(*old_command, "load", old, dump(folder, count)), cost(*COMMAND, "load", new, dump(folder, count))
+
+    # The machine may change its speed between the two, so the middle one of three pairs counts where time allows.
+    pairs = [loads() for _ in range(3 if count == _FEWEST else 1)]
+    before, now = sorted(pairs, key=lambda pair: pair[1].seconds / pair[0].seconds)[len(pairs) // 2]
     details = f"{now.seconds:.0f} against {before.seconds:.0f} s on the clock"
     yield Result(f"A first load, against {RELEASE}", now.seconds / before.seconds, "<=", 0.7, details, NOISE)
     yield Result("… megabytes of its largest process", now.megabytes, "<=", 250)

@@ -1,6 +1,7 @@
 """Finds the command, runs it, and turns what goes wrong into a message and an exit status."""
 
 import argparse
+import gc
 import io
 import os
 import signal
@@ -75,6 +76,8 @@ def run_command(argv: Sequence[str] | None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     parser = _parser(arguments)
+    if argv is None:  # the process is ours, and its modules last to its end, so no garbage collection need look at them
+        gc.freeze()
     options, others = parser.parse_known_args(_with_arrow_attached(arguments))
     if "words" in options and not any(each.startswith("--") and each[2:3].isalpha() for each in others):
         options.words += others  # a query may stand after the options, or start with a hyphen

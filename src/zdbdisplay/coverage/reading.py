@@ -58,9 +58,10 @@ def coverage(
         notes.gaps.append(Gap("doubtful", Block(Point(years=(first, first)), None)))
     if notes.has_ended or has_ended(run):
         coded, written = ([replace(each, end=each.end or Point()) for each in own] for own in (coded, written))
-    written = _with_series(written, text.series_of(lead_in))
+    series = lead_in and text.series_of(lead_in)
+    written = _with_series(written, series)
     return Coverage(
-        normalised=_distinct(coded, written, text.series_of(lead_in)),
+        normalised=_distinct(coded, written, series),
         written=tuple(written),
         unread=tuple(unread),
         gaps=tuple(notes.gaps),

@@ -120,11 +120,12 @@ def _listed(text: str) -> list[str]:
 
 
 def _block(text: str) -> Block | None:
-    for pattern, replacement in () if _IS_PLAIN.fullmatch(text) else _PLAINER:
+    is_plain = _IS_PLAIN.fullmatch(text)
+    for pattern, replacement in () if is_plain else _PLAINER:
         text = pattern.sub(replacement, text)
     left, right = _ends(text.strip())
     start = _point(left) if left or not right else Point()
-    series = series_of(left)
+    series = "" if is_plain else series_of(left)
     if not start or right is None:
         return Block(start, start, series) if start else None
     if not right:
@@ -132,7 +133,11 @@ def _block(text: str) -> Block | None:
     end = _point(right)
     if end and start.issue and start.years and not end.years:  # `1973,2 - 11` may end with an issue or a volume
         end = Point()
-    return numbers.block(start, end, series if series_of(right) in ("", series) else TWO_SERIES) if end else None
+    return (
+        numbers.block(start, end, series if is_plain or series_of(right) in ("", series) else TWO_SERIES)
+        if end
+        else None
+    )
 
 
 def _ends(text: str) -> tuple[str, str | None]:

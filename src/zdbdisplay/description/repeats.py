@@ -22,14 +22,14 @@ _OWN_LABELS = {
 _OWN_LABEL = {kind: re.compile(pattern, re.IGNORECASE) for kind, pattern in _OWN_LABELS.items()}
 _WORD = re.compile(r"[^\W_]+")
 _BARE_NUMBER = re.compile(r"[\d\s.,;:/-]*")
-_SPELT_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "&": " und "})
 _SAME = {"and": "und", "et": "und", "u": "und"} | {
     roman: str(number) for number, roman in enumerate(("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x"), 1)
 }
 
 
 def _words(text: str) -> list[str]:
-    return [_SAME.get(word, word) for word in _WORD.findall(text.casefold().translate(_SPELT_OUT))]
+    text = text.casefold().replace("ä", "ae").replace("ö", "oe").replace("ü", "ue").replace("&", " und ")
+    return [_SAME.get(word, word) for word in _WORD.findall(text)]
 
 
 def notes_once(notes: Sequence[Entry | Note], title: Sequence[Entry]) -> list[Entry | Note]:

@@ -19,7 +19,7 @@ _TYPED = re.compile(r"([^\W_]+)(\.?)")
 _FOR_SMALL_WORDS = ("u.", "f.", "d.", "a.", "z.", "v.", "&")
 _LOOKS_CONTRACTED = re.compile(r".*[^aeiouy]{2}")
 _MOST_WORDS, _MOST_LETTERS = 14, 30
-_WEIGHED = 200  # headings; of more, those with the fewest words
+_WEIGHED = 100  # headings; of more, those with the fewest words
 
 
 class _Short(NamedTuple):

@@ -45,11 +45,12 @@ def spelt(text: str) -> list[str]:
 
 
 def words(text: str) -> list[str]:
-    return [AND if word == "and" else word for word in spelt(text)]
+    return folded(text).split(" ") if folded(text) else []
 
 
+@lru_cache(100)  # a title is indexed by its name in several ways
 def folded(text: str) -> str:
-    return " ".join(words(text))
+    return " ".join([AND if word == "and" else word for word in spelt(text)])
 
 
 def joined(own: list[str]) -> str:
