@@ -30,6 +30,14 @@ def stretches_of(steps: Steps) -> list[Stretch]:
     return found[::-1]
 
 
+def ranges_of(stretches: Iterable[Stretch]) -> list[tuple[int, int | None]]:
+    """Stretches that follow each other become one, whatever their answers."""
+    ranges: list[tuple[int, int | None]] = []
+    for first, last, _ in stretches:
+        ranges.append((ranges.pop()[0] if ranges and ranges[-1][1] == first - 1 else first, last))
+    return ranges
+
+
 def look_up(steps: Steps, number: int) -> Answer:
     found = (
         answer for first, last, answer in stretches_of(steps) if first <= number and (last is None or number <= last)

@@ -9,7 +9,7 @@ from ..coverage import reading, text
 from ..coverage.answers import Life, answers_of
 from ..coverage.blocks import of_block
 from ..coverage.concordance import TITLE, Concordance, Statement
-from ..coverage.model import Answers, Coverage
+from ..coverage.model import Answers, Block, Coverage
 from ..coverage.reach import between
 from .library import library_key
 from .model import Holding, Serial
@@ -44,9 +44,7 @@ def answered(serial: Serial) -> list[tuple[Holding, Answers]]:
 
 def has_volume(serial: Serial, volume: int, year: int | None) -> bool | None:
     """Whether a block of its numbering has the volume, and the year too. None if the numbering names no volumes."""
-    blocks = [
-        block for entry in serial.rows.numbering for block in reading.numbering(entry.text) if block.start.volumes
-    ]
+    blocks = [block for block in _numbering(serial) if block.start.volumes]
     if not blocks:
         return None
     return any(
@@ -56,9 +54,12 @@ def has_volume(serial: Serial, volume: int, year: int | None) -> bool | None:
     )
 
 
+def _numbering(serial: Serial) -> list[Block]:
+    return [block for entry in serial.rows.numbering for block in reading.numbering(entry.text)]
+
+
 def _statements(serial: Serial) -> Iterator[Statement]:
-    for entry in serial.rows.numbering:
-        yield from (Statement(TITLE, block) for block in reading.numbering(entry.text))
+    yield from (Statement(TITLE, block) for block in _numbering(serial))
     for holding in serial.holdings:
         coverage, library = holding.coverage, f"library {library_key(holding)}"
         if coverage.is_supplement:

@@ -58,7 +58,7 @@ def _libraries(holdings: Sequence[libraries.Held], presenter: Presenter) -> list
     positions, found = {id(holding): position for position, (holding, _) in enumerate(holdings)}, []
     for group in libraries.by_library(holdings):
         copy = copy_view(group[0][0], presenter)
-        years = libraries.together([libraries.years_of(*each) for each in group if not each[0].coverage.is_supplement])
+        years = libraries.years_of_library(group)
         stretches = stretches_of(years[-1].steps) if years and not years[-1].walls else []
         found.append(
             {

@@ -13,6 +13,7 @@ from ..description.family import Family
 from ..description.library import held_by
 from ..description.life import life_of
 from ..description.model import Serial
+from ..description.searchable import NO_END
 from ..description.years import span
 from . import bars, libraries
 from .availability import rank
@@ -23,7 +24,6 @@ from .timeline import RELATION_NAMES
 from .views import Copy, Elsewhere, LibraryLine, Segment
 
 _SHOWN, _ALL_SHOWN = 10, 12  # libraries, before the rest is folded; zdbdisplay.js has the same
-_NO_END = 9999
 
 
 class Context(NamedTuple):
@@ -65,8 +65,8 @@ def variables(
         ),
         "question": question,
         "counts": Counter(line.answer for line in lines),
-        "life": (first, last or _NO_END),
-        "is_outside_life": year is not None and not first <= year <= (last or _NO_END),
+        "life": (first, last or NO_END),
+        "is_outside_life": year is not None and not first <= year <= (last or NO_END),
         "elsewhere": _elsewhere(family, presenter) if family else [],
         "is_page": context.is_page,
         "is_live": context.is_live,
@@ -140,7 +140,7 @@ def _elsewhere(family: Family, presenter: Presenter) -> list[Elsewhere]:
             relation=presenter.wording[RELATION_NAMES[member.role]],
             years=years.text,
             first=years.first,
-            last=years.last or _NO_END,
+            last=years.last or NO_END,
             takes_year=bool(member.title.url),
         )
         for member in family.members

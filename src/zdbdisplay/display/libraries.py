@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..coverage.answers import limiting_walls
 from ..coverage.model import Answers, Wall
-from ..coverage.steps import Stretch, best_of, stretches_of
+from ..coverage.steps import Stretch, best_of, ranges_of, stretches_of
 from ..description.library import library_key
 from ..description.model import Holding
 from .copies import period_text, wall_text
@@ -60,6 +60,11 @@ def together(several: Sequence[Years]) -> tuple[Years, ...]:
     return tuple([Years(own[0] if len(set(own)) == 1 else best_of(own), walls) for walls, own in by_walls.items()])
 
 
+def years_of_library(copies: Iterable[Held]) -> tuple[Years, ...]:
+    """Supplements and indexes do not count."""
+    return together([years_of(holding, answers) for holding, answers in copies if not holding.coverage.is_supplement])
+
+
 def summary(years: Sequence[Years], wording: Wording) -> str:
     """`1922–1944, 1947–1989`. It names no year that is in doubt, and none without its wall."""
     if not years:
@@ -79,10 +84,7 @@ def summary(years: Sequence[Years], wording: Wording) -> str:
 
 def _ranges(stretches: Sequence[Stretch], wording: Wording) -> tuple[str, list[str]]:
     """The years of which there is something, and what has to be said of them."""
-    ranges: list[tuple[int, int | None]] = []
-    for first, last, answer in stretches:
-        if answer != "unknown":
-            ranges.append((ranges.pop()[0] if ranges and ranges[-1][1] == first - 1 else first, last))
+    ranges = ranges_of(each for each in stretches if each[2] != "unknown")
     partly = [(first, last) for first, last, answer in stretches if answer == "partly"]
     remarks = []
     if len(ranges) > _MOST_RANGES:

@@ -13,7 +13,7 @@ from ..description.library import comparable, held_by
 from ..description.life import answered
 from ..description.searchable import FACETS
 from ..display import facets
-from ..display.libraries import by_library, summary, together, years_of
+from ..display.libraries import by_library, summary, years_of_library
 from ..display.presenter import Presenter
 from . import plan, views
 from .settings import Settings
@@ -93,7 +93,7 @@ def _held(
     for group in by_library(copies):
         first, own = group[0][0], [copy for copy in group if not copy[0].coverage.is_supplement]
         best = min((answer(known, question) for _, known in own), key=ANSWERS.index, default="no")
-        years = summary(together([years_of(*copy) for copy in own]), presenter.wording)
+        years = summary(years_of_library(group), presenter.wording)
         held.append(views.Held(first.library or first.isil or first.sigel, best if question.is_asked else "", years))
     return held or [views.Held("", "no", "")]
 

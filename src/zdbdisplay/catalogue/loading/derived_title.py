@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from msgspec import Struct, msgpack
 
-from ...description.publication import body_of, imprint_of
 from ...description.serial import describe
 from .. import filing, packed_titles
 from ..search.indexing import Indexed, indexed
@@ -46,9 +45,7 @@ def derived(job: Job) -> DerivedTitle:
         title=job.title,
         serial=msgpack.encode(stored),
         issns=serial.issns,
-        outline=packed_titles.Outline(
-            serial.target, "", tuple(job.keys), links, body_of(serial), imprint_of(serial).place
-        ),
+        outline=packed_titles.Outline(serial.target, "", tuple(job.keys), links, entry.creator, entry.place),
         entry=entry,
         initial=filing.initial(sort_key),
         order="\t".join((sort_key, filing.sort_key(entry.creator), entry.years)),

@@ -37,7 +37,7 @@ def cited_title(catalogue: Catalogue, cited: Cited) -> Serial | None:
         ]
         if fitting := _appeared(line, cited.year):
             return _only(fitting)
-    return None if known else _only(_by_name(catalogue, cited))
+    return None if known else _by_name(catalogue, cited)
 
 
 def _appeared(serials: Iterable[Serial], year: int | None) -> list[Serial]:
@@ -55,18 +55,18 @@ def _best_of(catalogue: Catalogue, serials: list[Serial], cited: Cited) -> list[
     return [each for each in serials if each.target in named]
 
 
-def _by_name(catalogue: Catalogue, cited: Cited) -> list[Serial]:
+def _by_name(catalogue: Catalogue, cited: Cited) -> Serial | None:
     """The catalogue may have only a namesake, so nothing in the citation may speak against the title found."""
     serial = _only(_appeared(_named(catalogue, [name for name in cited.names if not is_generic(name)]), cited.year))
     if not serial:
-        return []
+        return None
     issns = {issn.upper() for issn in (*serial.issns, *issns_by_carrier(serial)) if issn}
     lacks_body = bool(serial.target.creator) and all(
         len(words(name)) <= len(words(serial.title)) < 3 for name in cited.names
     )
     lacks_volume = cited.volume is not None and has_volume(serial, cited.volume, cited.year) is False
     has_other_issn = bool(cited.issns) and issns.isdisjoint(cited.issns)
-    return [] if lacks_body or lacks_volume or has_other_issn else [serial]
+    return None if lacks_body or lacks_volume or has_other_issn else serial
 
 
 def _named(catalogue: Catalogue, names: list[str]) -> Iterator[Serial]:

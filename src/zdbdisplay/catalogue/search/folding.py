@@ -45,7 +45,7 @@ def spelt(text: str) -> list[str]:
 
 
 def words(text: str) -> list[str]:
-    return folded(text).split(" ") if folded(text) else []
+    return folded(text).split()
 
 
 @lru_cache(100)  # a title is indexed by its name in several ways

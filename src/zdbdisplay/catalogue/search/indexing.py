@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from msgspec import Struct, json
 from pyroaring import BitMap
 
-from ...coverage.steps import stretches_of
+from ...coverage.steps import ranges_of, stretches_of
 from ...database import Query
 from ...description import searchable
 from ...description.library import library_key
@@ -90,12 +90,9 @@ def _years_held(serial: Serial) -> list[tuple[str, int, int, str]]:
     """Each stretch for which a copy of a library answers anything but no, with what today's date leaves of that."""
     rows = set()
     for holding, answers in answered(serial):
-        stretches: list[tuple[int, int]] = []
-        for first, last, _ in stretches_of(answers.years):
-            start = stretches.pop()[0] if stretches and stretches[-1][1] == first - 1 else first
-            stretches.append((start, searchable.NO_END if last is None else last))
         if (library := library_key(holding)) and answers.ages != "":
-            rows.update([(library, first, last, answers.ages or "") for first, last in stretches])
+            for first, last in ranges_of(stretches_of(answers.years)):
+                rows.add((library, first, searchable.NO_END if last is None else last, answers.ages or ""))
     return sorted(rows)
 
 

@@ -1,7 +1,7 @@
 """How a query is read: as it stands, and if that finds nothing, more and more freely. docs/search.md has the order."""
 
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import NamedTuple
 
@@ -122,7 +122,7 @@ def _freer(index: Index, text: str, match: Match) -> Iterator[Reading | None]:
     yield from _of_names(index, text, match)
     first, *others = text.replace("'", "' ", 1).replace("’", "’ ", 1).split() or [""]
     if others and folded(first) in ARTICLES:
-        yield _best(index, iter([text.removeprefix(first).strip()]), "article")
+        yield _best(index, [text.removeprefix(first).strip()], "article")
     if (linked := Match(index, text, WITH_LINKED)).titles:
         yield _found(text, linked, "link")
     is_abbreviated = abbreviations.is_abbreviated(text)
@@ -132,7 +132,7 @@ def _freer(index: Index, text: str, match: Match) -> Iterator[Reading | None]:
     weighty = [
         word for word in text.split() if folded(word) not in SMALL_WORDS and not (len(word) == 2 and word.islower())
     ]
-    yield _best(index, iter([" ".join(weighty)]), "article")
+    yield _best(index, [" ".join(weighty)], "article")
     yield None if is_abbreviated else _abbreviated(index, text)
 
 
@@ -154,7 +154,7 @@ def _found(text: str, match: Match, *how: str) -> Reading:
     return Reading(text, match.titles | match.akin, match.tiers, how, suggestion=text if "spelling" in how else None)
 
 
-def _best(index: Index, texts: Iterator[str], how: str) -> Reading | None:
+def _best(index: Index, texts: Iterable[str], how: str) -> Reading | None:
     """The first that is the name of a title, else the first that finds anything."""
     found = [(text, Match(index, text)) for text in texts if index.finds(text)]
     return _found(*min(found, key=lambda each: not each[1].named), how) if found else None

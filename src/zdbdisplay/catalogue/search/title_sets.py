@@ -62,13 +62,13 @@ class SetChanges:
     """Those of one load."""
 
     def __init__(self, query: Query) -> None:
-        self._query = query
+        self._query, self._stored = query, TitleSets(query)
         self._added = defaultdict[tuple[str, str], BitMap](BitMap)
 
     def remove(self, titles: BitMap) -> Iterator[tuple[str, str, BitMap]]:
         """Yields the kind and value of each set that had some of them, and those."""
         for kind, value in self._query("SELECT kind, value FROM sets"):
-            before = TitleSets(self._query).having(kind, [value])
+            before = self._stored.having(kind, [value])
             if own := before & titles:
                 self._store(kind, value, before - own)
                 yield kind, value, own
@@ -79,7 +79,7 @@ class SetChanges:
 
     def finish(self) -> None:
         for (kind, value), titles in self._added.items():
-            self._store(kind, value, TitleSets(self._query).having(kind, [value]) | titles)
+            self._store(kind, value, self._stored.having(kind, [value]) | titles)
 
     def _store(self, kind: str, value: str, titles: BitMap) -> None:
         self._query("DELETE FROM sets WHERE kind = ? AND value = ?", kind, value)
