@@ -2,7 +2,7 @@
 
 import shutil
 import threading
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
@@ -17,6 +17,10 @@ expect.set_options(timeout=20_000)
 
 
 class QuietHandler(SimpleHTTPRequestHandler):
+    def handle(self):
+        with suppress(ConnectionError):  # a client has given up; the traceback would land in a later test's output
+            super().handle()
+
     def log_message(self, *arguments):
         pass
 
