@@ -125,5 +125,5 @@ def add_jobs(parser: argparse.ArgumentParser) -> None:
         type=positive,
         default=cores(),
         metavar="N",
-        help="processes that prepare titles (default: one a core)",
+        help="processes that read and prepare titles (default: one a core)",
     )

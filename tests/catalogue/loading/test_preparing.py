@@ -1,4 +1,4 @@
-"""Making the derived tables: in several processes, and anew after an upgrade."""
+"""Loading in several processes, and making the derived tables anew after an upgrade."""
 
 import os
 import shutil
@@ -10,12 +10,14 @@ from contextlib import closing
 from pathlib import Path
 
 import pytest
-from support import COMMAND, run
+from deliveries import collection, copy, deletion, title
+from support import COMMAND, run, write
 
 from benchmarks.measuring import dump
 from zdbdisplay import Catalogue
 
 COUNT = 1100  # enough for two processes
+linux_only = pytest.mark.skipif(not Path("/proc/self/task").exists(), reason="needs Linux to find the processes")
 
 
 @pytest.fixture(scope="module")
@@ -43,6 +45,43 @@ def test_two_processes_give_the_same_as_one(loaded):
     assert tables(loaded.with_name("two")) == tables(loaded)
 
 
+def test_a_file_that_is_read_ahead_gives_the_same_tables_and_messages(cli, tmp_path, monkeypatch):
+    monkeypatch.setattr("zdbdisplay.catalogue.loading.load._BYTES_FOR_A_READER", 0)
+    records = [copy(1, None), title(1, "A"), copy(2, 1), title(2, "B"), copy(3, 1), deletion(2), title(3, "Cut off")]
+    path = write(tmp_path / "records.xml", collection(*records)[:-40])
+    results = []
+    for jobs in (1, 2):
+        results.append((cli("load", tmp_path / "new", path, "--jobs", jobs), tables(tmp_path / "new")))
+        (tmp_path / "new").unlink()
+    assert results[0] == results[1]
+    assert (results[0][0].status, f"{path}: " in results[0][0].err) == (1, True)
+
+
+def first_worker(process):
+    while True:
+        for child in Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split():
+            if b"spawn_main" in Path(f"/proc/{child}/cmdline").read_bytes():
+                return int(child)
+        time.sleep(0.01)
+
+
+@linux_only
+@pytest.mark.parametrize(("stop", "status"), [("reader", 2), ("command", -9), ("Ctrl-C", 130)])
+def test_a_load_that_reads_ahead_stops_cleanly(loaded, tmp_path, stop, status):
+    large = tmp_path / "large.dat"
+    large.write_bytes(dump(loaded.parent, COUNT).read_bytes() * 5)
+    command = [*COMMAND, "load", tmp_path / "new", large, "--jobs", "2"]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True, start_new_session=True) as process:
+        reader = first_worker(process)
+        if stop == "Ctrl-C":
+            os.killpg(process.pid, signal.SIGINT)
+        else:
+            os.kill(reader if stop == "reader" else process.pid, signal.SIGKILL)
+        said = process.stderr.read()  # ends only when the reader has ended too
+    assert (process.returncode, (tmp_path / "new").exists()) == (status, False)
+    assert stop == "command" or "Traceback" not in said
+
+
 def test_the_command_upgrades_once(cli, stale):
     assert cli("upgrade", stale, "--lang", "en") == (0, "the catalogue is upgraded\n", "")
     assert cli("upgrade", stale, "--lang", "en") == (0, "the catalogue needs no upgrade\n", "")
@@ -61,18 +100,14 @@ def test_a_copy_leaves_its_source_to_the_release_that_serves_it(cli, stale, tmp_
     assert tables(stale) == before
 
 
-@pytest.mark.skipif(not Path("/proc/self/task").exists(), reason="needs Linux to find the processes")
+@linux_only
 @pytest.mark.parametrize("victim", ["the command", "a worker"])
 def test_a_kill_loses_nothing(stale, victim):
     before = tables(stale)
     with subprocess.Popen([*COMMAND, "upgrade", stale, "--jobs", "2"], stderr=subprocess.PIPE, text=True) as process:
-        workers = []
-        while not workers:
-            time.sleep(0.01)
-            children = Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split()
-            workers = [int(each) for each in children if b"spawn_main" in Path(f"/proc/{each}/cmdline").read_bytes()]
+        worker = first_worker(process)
         assert tables(stale) == before  # readers go on meanwhile
-        os.kill(process.pid if victim == "the command" else workers[0], signal.SIGKILL)
+        os.kill(process.pid if victim == "the command" else worker, signal.SIGKILL)
         said = process.stderr.read()
     assert victim == "the command" or (process.returncode, said.count("\n")) == (2, 1)
     assert tables(stale) == before

@@ -5,11 +5,11 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ...database import Query
-from ...inputs.grouping import Group, title_number
 from ...zdb.identifiers import IDN
 from .. import numbers
 from ..digests import digest_of
 from ..schema import ALONE, WITH_TITLE
+from .deliveries import TitleWithCopies
 from .newer_version import Versions
 from .versions import CopyVersion, TitleVersion, Version
 
@@ -92,21 +92,16 @@ class Copies:
                 known.id,
             )
 
-    def remove_others(self, group: Group, title: TitleVersion, title_id: int, copies: list[CopyVersion]) -> None:
-        """A title that is delivered with its copies has no others."""
-        if group.holdings and any(copy.deleted for copy in copies):  # a list of changes, and not all of them
-            return
-        # Holdings records with 004 may stand after their title by chance, as where two files were joined.
-        is_by_chance = bool(group.holdings) and all(
-            title_number(each) and not each.collection for each in group.holdings
-        )
+    def remove_others(self, whole: TitleWithCopies, title_id: int) -> None:
+        """A title that is delivered with all its copies has no others."""
+        title, copies = whole.title, whole.copies
         newest = max([title.version.changed, *(copy.version.changed for copy in copies)])
         delivered = set(_keys(title, copies))
         for title_key in numbers.with_forwarded(self._query, numbers.own_keys(self._query, title_id)):
             for row in self._query(f"{_SELECT} WHERE title_key = ? AND NOT deleted", title_key):
                 known = _Copy(*row)
                 is_later = "" < newest < known.changed and not self._versions.is_present
-                if known.key in delivered or (known.came == ALONE and (is_by_chance or is_later)):
+                if known.key in delivered or (known.came == ALONE and (whole.is_by_chance or is_later)):
                     continue
                 if numbers.follow(self._query, title_key)[0] == title_id:
                     self._versions.supersede(Version(known.changed, known.digest))

@@ -5,19 +5,18 @@ from collections.abc import Callable
 from functools import cache
 from typing import NamedTuple
 
-from ... import dialects
 from ...database import Query
 from ...inputs.grouping import Group
-from ...problems import Message, Position, Report
+from ...problems import Message, Position, Report, ignore
 from ...readers.record import Envelope, Record
-from ...zdb import tags
 from ...zdb.identifiers import as_idn
-from ...zdb.stamps import from_utc, read_stamp
-from .. import numbers, records
+from ...zdb.stamps import from_utc
+from .. import numbers
 from ..digests import digest_of
 from .current_copies import Copies
+from .deliveries import Delivery, LibraryVersion, LoneCopy, TitleWithCopies, delivery_of
 from .newer_version import Versions
-from .versions import CopyVersion, TitleVersion, Version, copy_version, fields_digest, title_version
+from .versions import CopyVersion, TitleVersion, Version
 
 
 class _Title(NamedTuple):
@@ -46,46 +45,46 @@ class Merger:
         """A digest of all versions that have become current."""
         return self._versions.history
 
-    def add(self, group: Group, report: Report, *, is_whole: bool = True) -> int | None:
-        """Returns the title's number. A group that `is_whole` has lost nothing to an error."""
-        stored = cache(lambda: self._store(group))  # only once something needs it
-        if group.record.envelope and group.record.envelope.deleted:
-            self._add_deletion(group.record, group.record.envelope, stored, report)
-        elif group.kind == "holdings":
-            self._add_holdings(group, stored, report)
-        elif group.kind == "library":
-            self._add_library(group.record, stored)
-        elif parts := records.parts(group, report):
-            title = title_version(parts[0].fields, deleted=group.kind == "deleted")
-            return self._add_title(group, title, list(map(copy_version, parts[1])), stored, is_whole)
+    def add(self, delivery: Delivery, report: Report) -> int | None:
+        """Returns the number of a title."""
+        stored = cache(lambda: self._store(delivery.data))  # only once something needs it
+        match delivery.content:
+            case TitleWithCopies() as title:
+                return self._add_title(title, stored)
+            case LoneCopy(copy, title_key):
+                if not self._copies.add_alone(copy, title_key, stored):
+                    report(delivery.position.problem("the holdings record names no title and follows none", "error"))
+            case LibraryVersion(version, number):
+                self._update_library(number, version, stored, "changed")
+            case Envelope() as envelope:
+                self._add_deletion(delivery.position, envelope, stored, report)
         return None
 
     def remove(self, title: int) -> None:
         """For a title that its selection no longer has. The deletion is stored like one that was delivered."""
         envelope = Envelope("selection", numbers.own_keys(self._query, title)[0], deleted=True)
-        self.add(Group("deleted", Record("marc", [], Position("<fetch>"), envelope=envelope), []), lambda problem: None)
+        group = Group("deleted", Record("marc", [], Position("<fetch>"), envelope=envelope), [])
+        self.add(delivery_of(group, ignore), ignore)
 
-    def _store(self, group: Group) -> int:
-        self._query("INSERT INTO records (data) VALUES (?)", records.encode(group))
+    def _store(self, data: bytes) -> int:
+        self._query("INSERT INTO records (data) VALUES (?)", data)
         return int(self._query("SELECT last_insert_rowid()")[0][0])
 
-    def _add_title(
-        self, group: Group, title: TitleVersion, copies: list[CopyVersion], stored: Callable[[], int], is_whole: bool
-    ) -> int:
+    def _add_title(self, delivered: TitleWithCopies, stored: Callable[[], int]) -> int:
+        title, copies = delivered.title, delivered.copies
         known = self._update(title, stored)
         if (copies or self._is_fetched) and not title.deleted:
-            delivery = Version(title.version.changed, digest_of(title.version, is_whole, *copies))
             is_latest = self._versions.replaces(
-                delivery, Version(known.copies_changed, known.copies_digest), as_set=True
+                delivered.set_version, Version(known.copies_changed, known.copies_digest), as_set=True
             )
             self._copies.add_with_title(title, copies, stored, is_latest=is_latest)
             if is_latest:
                 is_older = bool(title.version.changed) and title.version.changed < known.changed
-                if is_whole and not is_older:
-                    self._copies.remove_others(group, title, known.id, copies)
+                if delivered.has_all_copies and not is_older:
+                    self._copies.remove_others(delivered, known.id)
                 self._query(
                     "UPDATE titles SET copies_changed = max(?, copies_changed), copies_digest = ? WHERE id = ?",
-                    *delivery,
+                    *delivered.set_version,
                     known.id,
                 )
         return known.id
@@ -144,18 +143,6 @@ class Merger:
             title,
         )
 
-    def _add_holdings(self, group: Group, stored: Callable[[], int], report: Report) -> None:
-        title_key, fields = dialects.translate_holdings(group.record)
-        copy = copy_version(fields)
-        if not self._copies.add_alone(copy, records.without_surrogates(title_key), stored):
-            report(group.record.position.problem("the holdings record names no title and follows none", "error"))
-
-    def _add_library(self, record: Record, stored: Callable[[], int]) -> None:
-        stamps = [read_stamp(field) for field in record.fields if field.tag == tags.TITLE_CHANGED]
-        version = Version(max(stamps, default=""), fields_digest(record.fields))
-        number = as_idn(record.content("003@")[2:]) or f"text:{version.digest:x}"
-        self._update_library(number, version, stored, "changed")
-
     def _update_library(self, number: str, version: Version, stored: Callable[[], int], change: str) -> None:
         known = self._query("SELECT record, changed, digest FROM directory WHERE key = ?", number)
         record, changed, digest = known[0] if known else (None, "", 0)
@@ -165,7 +152,7 @@ class Merger:
             self._query("INSERT OR IGNORE INTO released SELECT ?1 WHERE ?1", record)
             self._query("INSERT OR IGNORE INTO changed_libraries VALUES (?)", number)
 
-    def _add_deletion(self, record: Record, envelope: Envelope, stored: Callable[[], int], report: Report) -> None:
+    def _add_deletion(self, position: Position, envelope: Envelope, stored: Callable[[], int], report: Report) -> None:
         """One that only an envelope tells. An EPN looks like an IDN, so the set has to say which it is."""
         number = envelope.identifier.rpartition("/")[2].rpartition(":")[2].upper()
         version = Version(from_utc(envelope.date), digest_of("deleted", envelope.identifier, envelope.date))
@@ -177,7 +164,7 @@ class Merger:
         is_copy = "hold" in source or (not envelope.set and self._copies.has(number))
         if not as_idn(number) or (is_copy and "hold" not in source and numbers.holder(self._query, number)):
             message = Message("it is not clear what {0} deletes, so nothing is deleted", envelope.identifier)
-            report(record.position.problem(message, "warning"))
+            report(position.problem(message, "warning"))
         elif is_copy:
             self._copies.add_alone(CopyVersion(version, number, True), "", stored)
         elif "bib" in source:

@@ -5,9 +5,11 @@ import sqlite3
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager
+from functools import partial
 from pathlib import Path
 from typing import Protocol
 
+from ... import processes
 from ...database import Database, Rows, refuse_newer
 from ...dialects import Kind
 from ...inputs.grouping import Group, of_kinds
@@ -16,6 +18,7 @@ from ...problems import Message, Problem, Report, log_problem
 from .. import records, schema
 from ..digests import digest_of
 from .current_titles import Merger
+from .deliveries import Delivery, deliveries
 from .derived_tables import Deriver
 from .transaction import transaction
 
@@ -40,7 +43,7 @@ DELETE FROM records WHERE id IN (SELECT record FROM released)
     AND NOT EXISTS (SELECT 1 FROM copies WHERE record = records.id)
     AND NOT EXISTS (SELECT 1 FROM directory WHERE record = records.id)
 """
-_UNKNOWN_RECORD = 1 << 62
+_BYTES_FOR_A_READER = 8_000_000  # a smaller file does not repay the start of a process
 
 
 def no_progress(step: str, total: int | None = None) -> Callable[[], object]:
@@ -67,28 +70,26 @@ class Load:
 
     def add(self, input: Input, report: Report) -> None:
         """A file of records, or another catalogue."""
-        if isinstance(input.source, str | os.PathLike) and schema.is_catalogue(Path(input.source)):
+        path = Path(os.path.realpath(input.source)) if isinstance(input.source, str | os.PathLike) else None
+        if path and schema.is_catalogue(path):
             self.add_groups(lambda report: _stored_groups(Path(str(input.source))), report)
+        elif path and processes.allowed() > 1 and _is_large_file(path):
+            read = partial(deliveries, partial(_groups, input._replace(source=path)))
+            with closing(processes.ahead(read, report)) as found:
+                self._merge(found, report)
         else:
-            self.add_groups(lambda report: of_kinds(KINDS, input.groups(report, whole=True), report), report)
+            self.add_groups(partial(_groups, input), report)
 
     def add_groups(
         self, read: Callable[[Report], Iterable[Group]], report: Report, seen: set[int] | None = None
     ) -> None:
         """`seen` gets the numbers of the titles."""
-        last_errors: dict[str, int] = {}
+        self._merge(deliveries(read, report), report, seen)
 
-        def note(problem: Problem) -> None:
-            if problem.severity == "error":
-                last_errors[problem.file] = max(problem.record or _UNKNOWN_RECORD, last_errors.get(problem.file, 0))
-            report(problem)
-
+    def _merge(self, found: Iterable[Delivery], report: Report, seen: set[int] | None = None) -> None:
         advance = self._progress("reading")
-        for group in read(note):
-            # An error in the group or next to it may have cost it a copy.
-            first = min(each.position.number for each in (group.record, *group.holdings))
-            is_whole = last_errors.get(group.record.position.file, -1) < first - bool(group.record.collection)
-            title = self._merger.add(group, report, is_whole=is_whole)
+        for delivery in found:
+            title = self._merger.add(delivery, report)
             if title and seen is not None:
                 seen.add(title)
             self.records += 1
@@ -148,6 +149,15 @@ def loading(
             report(Problem(message, "warning", str(path)))
         yield load
         load.finish()
+
+
+def _is_large_file(path: Path) -> bool:
+    """To another process, `/dev/stdin` and `/dev/fd/3` mean something else."""
+    return os.path.isfile(path) and not path.is_relative_to("/dev") and path.stat().st_size >= _BYTES_FOR_A_READER
+
+
+def _groups(input: Input, report: Report) -> Iterator[Group]:
+    return of_kinds(KINDS, input.groups(report, whole=True), report)
 
 
 def _stored_groups(path: Path) -> Iterator[Group]:
