@@ -1,6 +1,7 @@
-"""Measurements inside one process: contestants take turns, and the median of their CPU times counts."""
+"""Measurements inside one process: contestants take turns, and are compared round by round."""
 
 import io
+import operator
 import statistics
 import time
 from collections.abc import Callable, Iterator
@@ -20,13 +21,19 @@ _ROUNDS = 41
 
 
 def cpu_times(*contestants: Callable[[], object], rounds: int = _ROUNDS) -> list[float]:
+    """The median time of the first contestant, and each other's at its median ratio to the first.
+
+    A machine changes its speed between rounds, so only the times of one round are set against each other.
+    """
     times: list[list[float]] = [[] for _ in contestants]
     for _ in range(rounds + 1):
         for contestant, own in zip(contestants, times, strict=True):
             start = time.process_time()
             contestant()
             own.append(time.process_time() - start)
-    return [statistics.median(own[1:]) for own in times]  # the first round loads modules and templates
+    times = [own[1:] for own in times]  # the first round loads modules and templates
+    first = times[0]
+    return [statistics.median(first) * statistics.median(map(operator.truediv, own, first)) for own in times]
 
 
 def samples() -> tuple[bytes, bytes]:
