@@ -1,5 +1,7 @@
 """Which years and volumes a copy has. The expected answers are model-labelled."""
 
+from datetime import date
+
 import pytest
 from asking import WORDS, answer, holds, record, with_others
 from hypothesis import given
@@ -152,6 +154,35 @@ def test_normalised_runs_comments_and_walls(run, more, expected):
 @pytest.mark.parametrize("field", ["209B/01 $a{}$x34", "209A/01 $aZ 1$c{}$x00"])
 def test_a_note_that_names_a_time_is_understood_or_a_doubt(field, note, expected):
     holds(record("1.1950 -", field.format(note)), expected)
+
+
+@pytest.mark.parametrize(
+    ("wall", "today", "year", "expected"),
+    [
+        ("$t009", "2026-08-15", 2025, "partly"),  # the last nine months reach December
+        ("$t009", "2026-09-15", 2025, "unknown"),  # only if the running month is not counted
+        ("$t009", "2026-10-15", 2025, "no"),
+        ("$z030", "2026-01-31", 2026, "partly"),  # the last 30 days lack 1 January
+        ("$z031", "2026-01-31", 2026, "yes"),
+    ],
+)
+def test_the_month_in_which_a_wall_passes_a_year(wall, today, year, expected):
+    assert answer(record("2000 -", f"231L/01 {wall}"), date.fromisoformat(today), year=year) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        (record("1950:1-3"), "1950p 1951n v3?"),  # the hyphen joins issues
+        (record("1950 -", gaps=" . "), "1960y"),
+        (record("1950 -", "209B/01 $aAb 1998 mit CD-ROM, sonst Film$x34"), "1990?"),
+        (with_others("10.1950 - 40.1960", "", "9.1950"), "1950p 1951y"),
+        (with_others("10.1950 - 40.1960", "", "9.1949"), "1950y"),
+        (with_others("1.1900/01 - 30.1920", "[L=26]", "26.1917", "26.1917", "26.1917/18", "26.1917/18"), "1918?"),
+    ],
+)
+def test_the_edges_of_the_rules(text, expected):
+    holds(text, expected)
 
 
 def test_complementary_walls_leave_no_doubt():

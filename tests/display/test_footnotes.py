@@ -176,3 +176,22 @@ def test_links_that_would_read_alike_show_their_years_in_the_row_only():
 )
 def test_a_link_without_a_title_shows_what_it_has(subfields, ending):
     assert RENDERER.footnote(marc(f"776  0#{subfields}", agency="DE-605")) == f"Erscheint auch als{ending}"
+
+
+@pytest.mark.parametrize("code", ["s", "S"])
+def test_the_code_of_a_4244_counts_in_either_case(code):
+    assert RENDERER.footnote(f"4244 {code}#!010746765!--Abvz--: Alpha") == "Forts. --- > Alpha"
+
+
+def test_a_twin_without_a_title_has_that_of_its_partner():
+    record = "4242 $T01$ULatn%%Priloženie!017186099!--Abvz--: Mir\n4242 $T01$UCyrl%%Приложение!017186099!"
+    assert RENDERER.data(record)["footnotes"][0]["original"] == "Приложение --- > Mir"
+
+
+def test_links_that_differ_in_their_notes_need_no_years():
+    record = "4242 Supplement$n1950!017186099!--Abvz--: Blatt\n4242 Supplement$n1961!013073834!--Abvz--: Blatt"
+    resolver = {"017186099": Target("Blatt", years="1950-1960"), "013073834": Target("Blatt", years="1961-")}
+    assert rows(record, Renderer(resolver=resolver))["links"] == [
+        "Supplement (1950): Blatt",
+        "Supplement (1961): Blatt",
+    ]
