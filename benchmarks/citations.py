@@ -8,7 +8,7 @@ from pathlib import Path
 from random import Random
 
 import zdbdisplay
-from zdbdisplay.description.searchable import years_of_life
+from zdbdisplay.facts.searchable import years_of_life
 from zdbdisplay.server import create_app
 
 from . import generate, queries

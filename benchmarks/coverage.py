@@ -8,12 +8,12 @@ from datetime import date
 from msgspec.structs import replace
 
 import zdbdisplay
-from zdbdisplay.coverage.answers import Question, answer, answers_of, reach
-from zdbdisplay.coverage.life import Life
+from zdbdisplay.coverage.answers.lifespan import Life
+from zdbdisplay.coverage.answers.questions import Question, answer, answers_of, reach
+from zdbdisplay.coverage.answers.reach import Answer, edges
 from zdbdisplay.coverage.model import Answers, Coverage, Gap
-from zdbdisplay.coverage.reach import Answer, edges
-from zdbdisplay.description.life import answered, life_of
 from zdbdisplay.description.model import Holding
+from zdbdisplay.facts.lifespan import answered, life_of
 
 from .results import Result
 from .throughput import RECORDS

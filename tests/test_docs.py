@@ -15,8 +15,8 @@ from support import COMMAND, RENDERER, ROOT, write
 
 import zdbdisplay
 from zdbdisplay.checks.rules import RULES
-from zdbdisplay.display.labels import ROWS
-from zdbdisplay.display.wording import LOCALES
+from zdbdisplay.display.language.labels import ROWS
+from zdbdisplay.display.language.translations import LOCALES
 from zdbdisplay.readers import FORMATS
 
 PAGES = {path.name: path for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 _MODULES = {
     "Catalogue": "catalogue.catalogue",
     "Error": "problems",
-    "Family": "description.family",
+    "Family": "facts.family",
     "Finding": "checks",
     "LinkIndex": "linkindex.reading",
     "Problem": "problems",
@@ -22,20 +22,20 @@ _MODULES = {
     "check": "checks",
     "parse": "pipeline.reading",
     "read": "pipeline.reading",
-    "script": "display.templates",
-    "stylesheet": "display.templates",
+    "script": "display.templating.environment",
+    "stylesheet": "display.templating.environment",
 }
 
 if TYPE_CHECKING:
     from .catalogue.catalogue import Catalogue as Catalogue
     from .checks import Finding as Finding
     from .checks import check as check
-    from .description.family import Family as Family
     from .description.model import Serial as Serial
     from .description.model import Target as Target
     from .display.renderer import Renderer as Renderer
-    from .display.templates import script as script
-    from .display.templates import stylesheet as stylesheet
+    from .display.templating.environment import script as script
+    from .display.templating.environment import stylesheet as stylesheet
+    from .facts.family import Family as Family
     from .linkindex.reading import LinkIndex as LinkIndex
     from .pipeline.reading import parse as parse
     from .pipeline.reading import read as read

@@ -14,14 +14,14 @@ import msgspec
 
 from ..database import Database, ReadOnly, storage_error
 from ..description.cleaning import clean
-from ..description.family import FAMILY_LIMIT, Family
-from ..description.library import Library
+from ..description.holdings.libraries import Library
 from ..description.model import Serial, Target
+from ..facts.family import FAMILY_LIMIT, Family
 from ..pipeline.reading import PathLike
 from ..problems import Message, Problem, Report, ignore, log_problem
 from ..zdb.field import Field
 from ..zdb.identifiers import key_of
-from . import libraries, numbers, packed_titles, records, schema
+from . import libraries, packed_titles, redirects, schema, stored_records
 from .graph import Graph
 from .lists import Lists
 from .loading.load import Progress, loading, no_progress
@@ -30,10 +30,10 @@ from .loading.upgrade import upgrade
 from .page_names import name_by_key
 from .relatives import relatives
 from .search.filters import Filters, filters_of
-from .search.finding import Hits
-from .search.found import Found
-from .search.index import Index
-from .search.title_sets import TitleSets
+from .search.index.bitmaps import TitleSets
+from .search.index.matching import Index
+from .search.results import Found
+from .search.searching import Hits
 from .title_fields import origin_of, title_sources
 
 Values = str | Iterable[str]
@@ -70,12 +70,14 @@ class Catalogue:
 
     def get(self, identifier: str) -> Serial | None:
         """The title with this IDN, ZDB-ID, ISSN or former number. Of several with one ISSN, the first."""
-        rows = self._query(f"{_BY_KEY} LIMIT 1", key_of(records.without_surrogates(identifier)))
+        rows = self._query(f"{_BY_KEY} LIMIT 1", key_of(stored_records.without_surrogates(identifier)))
         return self._serial(*rows[0]) if rows else None
 
     def get_all(self, identifier: str) -> list[Serial]:
         """The same, but all that share an ISSN."""
-        return [self._serial(*row) for row in self._query(_BY_KEY, key_of(records.without_surrogates(identifier)))]
+        return [
+            self._serial(*row) for row in self._query(_BY_KEY, key_of(stored_records.without_surrogates(identifier)))
+        ]
 
     def __iter__(self) -> Iterator[Serial]:
         last = 0
@@ -187,7 +189,7 @@ class Catalogue:
 
     def knows(self, key: str) -> bool:
         """Whether the number leads to a title, or is that of a deleted one."""
-        return bool(self._query("SELECT 1 FROM claims WHERE key = ?", key) or numbers.holder(self._query, key))
+        return bool(self._query("SELECT 1 FROM claims WHERE key = ?", key) or redirects.holder(self._query, key))
 
     def pages(self) -> Iterator[tuple[int, str, int]]:
         """For each title its number, the name of its page, and a stamp that changes with all that the page shows."""
@@ -203,7 +205,7 @@ class Catalogue:
         while rows := self._query(sql, last):
             for last, page in rows:
                 keys = sorted(
-                    numbers.own_keys(self._query, last), key=lambda key: (":" in key, not key.startswith("zdb:"))
+                    redirects.own_keys(self._query, last), key=lambda key: (":" in key, not key.startswith("zdb:"))
                 )
                 if keys and not self._query(
                     "SELECT 1 FROM titles WHERE page = ? AND NOT deleted", page or name_by_key(keys[0])
@@ -224,7 +226,7 @@ class Catalogue:
         with self.snapshot():
             is_there = self._query("SELECT 1 FROM titles WHERE id = ? AND NOT deleted", number)
             fields = (
-                origin_of(title_sources(self._query, number, numbers.claimed_keys(self._query, number))).fields
+                origin_of(title_sources(self._query, number, redirects.claimed_keys(self._query, number))).fields
                 if is_there
                 else []
             )

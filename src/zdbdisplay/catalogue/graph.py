@@ -1,10 +1,10 @@
 """The links among the titles of a catalogue."""
 
 from ..database import Query
-from ..description.family import Node
-from ..description.link_graph import LinkGraph
 from ..description.model import Target
-from . import numbers, packed_titles
+from ..facts.family import Node
+from ..facts.link_graph import LinkGraph
+from . import packed_titles, redirects
 
 _INCOMING = """
     SELECT DISTINCT source, position, page FROM links JOIN outlines ON id = source
@@ -57,7 +57,7 @@ class Graph(LinkGraph):
         for (key,) in self._query(
             f"SELECT DISTINCT key FROM forwards WHERE key IN ({','.join('?' * len(keys))})", *keys
         ):
-            number, last = numbers.follow(self._query, key)
+            number, last = redirects.follow(self._query, key)
             if number:
                 found[key] = self.title(number)
             elif last != key:

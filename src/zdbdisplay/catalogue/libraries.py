@@ -5,10 +5,10 @@ from collections.abc import Iterable, Sequence
 from msgspec import msgpack
 
 from ..database import Query
-from ..description.library import Library, comparable, library_key, named
+from ..description.holdings.libraries import Library, comparable, library_key, named
 from ..description.model import Holding
 from ..zdb.identifiers import ISIL
-from . import records
+from . import stored_records
 
 FROM_COPIES = 99  # the rank of what copies say; that of the directory is the position among a library's keys
 _LIBRARY = msgpack.Decoder(Library)
@@ -17,7 +17,7 @@ _BEST = "SELECT key, min(rank), data FROM libraries WHERE key IN (SELECT value F
 
 def look_up(query: Query, keys: Iterable[str]) -> dict[str, tuple[Library, bool]]:
     """Each library that is known, and whether it is from the directory."""
-    rows = query(_BEST, records.as_json(set(keys)))
+    rows = query(_BEST, stored_records.as_json(set(keys)))
     return {key: (_LIBRARY.decode(data), rank < FROM_COPIES) for key, rank, data in rows}
 
 
@@ -32,7 +32,7 @@ def with_names(query: Query, holdings: Sequence[Holding]) -> tuple[Holding, ...]
 
 def keys_of(query: Query, codes: Iterable[str]) -> set[str]:
     """All under which the copies of these libraries may stand, given by ISIL, Sigel or local code."""
-    codes = list(map(records.without_surrogates, codes))
+    codes = list(map(stored_records.without_surrogates, codes))
     for library, _ in look_up(query, map(comparable, codes)).values():
         codes += filter(None, (library.isil, library.sigel))
     return {*map(comparable, codes), *(f"~{comparable(code)}" for code in codes if not ISIL.fullmatch(code))}

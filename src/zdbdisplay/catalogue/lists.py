@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from ..database import Query
 from . import packed_titles
-from .records import as_json
-from .search.title_sets import ALL, TitleSets
+from .search.index.bitmaps import ALL, TitleSets
+from .stored_records import as_json
 
 
 class Lists:

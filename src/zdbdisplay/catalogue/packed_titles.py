@@ -7,12 +7,12 @@ from typing import Any
 from msgspec import Struct, msgpack
 from msgspec.structs import replace
 
-from ..description.index_keys import index_keys
-from ..description.life import answered
 from ..description.model import Holding, Link, Note, Origin, Rows, Serial, Target
-from ..description.original_script import original_title
-from ..description.publication import body_of, imprint_of
-from ..description.searchable import forms_of
+from ..facts.imprint import body_of, imprint_of
+from ..facts.index_keys import index_keys
+from ..facts.lifespan import answered
+from ..facts.original_title import original_title
+from ..facts.searchable import forms_of
 from ..problems import Position
 from ..zdb.field import Field
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ..database import Query, has_application_id, require_features
 from ..problems import Message, Problem, StorageError
-from .search.tables import SEARCH_TABLES
+from .search.index.tables import SEARCH_TABLES
 
 FORMAT_VERSION = 1
 APPLICATION_ID = 0x5A444243  # "ZDBC"

@@ -8,7 +8,7 @@ from ..description.model import Origin
 from ..problems import ignore
 from ..zdb.field import Field
 from ..zdb.identifiers import unqualified_keys
-from . import numbers, records
+from . import redirects, stored_records
 from .schema import ALONE
 
 
@@ -36,7 +36,7 @@ def title_sources(query: Query, title: int, keys: Sequence[str]) -> Sources:
 
 def copy_sources(query: Query, keys: Sequence[str], known: dict[int, bytes], *, with_deleted: bool = False) -> Sources:
     """Of each copy that names one of the keys."""
-    lookalikes = [key for key in unqualified_keys(keys) if key not in keys and not numbers.holder(query, key)]
+    lookalikes = [key for key in unqualified_keys(keys) if key not in keys and not redirects.holder(query, key)]
     rows = [
         row
         for key in (*keys, *lookalikes)
@@ -53,8 +53,8 @@ def copy_sources(query: Query, keys: Sequence[str], known: dict[int, bytes], *, 
 
 
 def origin_of(sources: Sources) -> Origin:
-    group = records.decode(sources.records[sources.own])
-    parts = records.parts(group, ignore)
+    group = stored_records.decode(sources.records[sources.own])
+    parts = stored_records.parts(group, ignore)
     assert parts  # or it would not have been stored as a title
     translation, copies = parts
     if sources.copies or sources.came_with_copies:
@@ -69,9 +69,9 @@ def copy_fields(sources: Sources, known: dict[int, list[list[Field]]]) -> list[F
     copies = []
     for record, position, is_lookalike in sources.copies:
         if record not in known:
-            group = records.decode(sources.records[record])
+            group = stored_records.decode(sources.records[record])
             is_anothers = is_lookalike and group.record.content("003").strip()
-            parts = records.parts(group, ignore) if group.record.fields and not is_anothers else None
+            parts = stored_records.parts(group, ignore) if group.record.fields and not is_anothers else None
             known[record] = parts[1] if parts else []
         copies += known[record][position : position + 1]
     return [field for copy in copies for field in copy]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from ..description.model import Serial, Target
-from ..display.wording import Wording
+from ..display.language.translations import Wording
 from ..problems import Position, Problem, Severity
 from ..zdb.codes import is_outside_zdb, is_serial
 from ..zdb.relations import ISSUED_WITH, RELATIONS

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..description import linking
+from ..description.fields import links
 from ..description.model import Link
 from ..zdb.codes import is_outside_zdb
 from ..zdb.field import LABEL_SUPPLIED, SUBFIELD, Field
@@ -31,13 +31,13 @@ class Standing(NamedTuple):
 
 
 def check_link(field: Field, standing: Standing) -> Iterator[Breach]:
-    entered, link = linking.split(field)[0], linking.read_link(field)[0]
+    entered, link = links.split(field)[0], links.read_link(field)[0]
     for rule, value in (*_structure(entered, link, standing), *_wording(entered, link), *_numbers(entered, link)):
         yield Breach(rule, field, value)
 
 
 def _structure(entered: Field, link: Link, standing: Standing) -> Iterator[tuple[str, str]]:
-    has_text = linking.has_text_subfields(entered)
+    has_text = links.has_text_subfields(entered)
     if link.form == "rda" and not entered.first("a"):
         yield "designator-missing", ""
     if standing.is_rda and link.form != "rda":
@@ -56,11 +56,11 @@ def _structure(entered: Field, link: Link, standing: Standing) -> Iterator[tuple
 
 
 def _wording(entered: Field, link: Link) -> Iterator[tuple[str, str]]:
-    label = linking.label_of(entered)
+    label = links.label_of(entered)
     if link.form == "rda" and label and not is_designator(label, entered.tag):
         yield "designator-unknown", label
     is_also_issued = link.field == "4243" and label == "Erscheint auch als" and not entered.has(LABEL_SUPPLIED)
-    if is_also_issued and not link.note and not (link.target.issn and linking.has_text_subfields(entered)):
+    if is_also_issued and not link.note and not (link.target.issn and links.has_text_subfields(entered)):
         yield "material-missing", ""
     if is_also_issued and link.note:
         material, comma, dates = link.note.partition(",")

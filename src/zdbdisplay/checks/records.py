@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from ..description.model import Serial
 from ..description.twins import twin_marks
-from ..display.names import is_script
+from ..display.language.code_names import is_script
 from ..zdb.codes import is_outside_zdb
 from ..zdb.field import Field
 from ..zdb.identifiers import is_valid_idn, is_valid_issn, is_valid_zdb_id

@@ -1,4 +1,4 @@
-"""The command line: one module a command, each with `configure` for its options and `run`."""
+"""The command line."""
 
 from collections.abc import Sequence
 
@@ -7,7 +7,7 @@ _INTERRUPTED = 130
 
 def main(argv: Sequence[str] | None = None) -> int:
     try:
-        from .commands import run_command
+        from .dispatch import run_command
 
         return run_command(argv)
     except KeyboardInterrupt:

@@ -12,9 +12,9 @@ from typing import TYPE_CHECKING, Any
 from tqdm import tqdm
 
 from ..description.model import Serial
+from ..display.language.translations import Wording
 from ..display.options import Options
 from ..display.resolvers import Lookup, Resolver
-from ..display.wording import Wording
 from ..given_files.files import Files, link_files
 from ..given_files.paths import temporary_folder
 from ..pipeline.reading import Input

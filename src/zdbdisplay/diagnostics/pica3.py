@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator, Mapping
 from unicodedata import normalize
 
-from ..description import linking
+from ..description.fields import links
+from ..description.fields.shapes import reader_of
 from ..description.model import Entry, Serial, Target
-from ..description.shapes import reader_of
 from ..zdb.field import Field
 from ..zdb.relations import PLACEHOLDER
 from ..zdb.tags import BY_PLUS, COPY_TAGS, COUNTED, LIBRARY, LINK, Tag, pica3_tags
@@ -60,7 +60,7 @@ def _copies(fields: list[Field]) -> Iterator[list[str]]:
 
 def _line(field: Field, resolved: Mapping[str, Target]) -> str:
     tag, number = _pica3_tag(field)
-    entered = linking.split(field)[0] if tag.signs is LINK else field
+    entered = links.split(field)[0] if tag.signs is LINK else field
     if tag.signs is LINK:
         text = _link(field, entered, resolved)
     elif tag.plus == "247C":
@@ -107,8 +107,8 @@ def _link(field: Field, entered: Field, resolved: Mapping[str, Target]) -> str:
     text = code + LINK.write([each for each in entered.subfields() if each[0] not in "TUr" and each[1]])
     if entered.has("r"):
         return f"{text}{{{entered.first('r')}}}{_idn(entered)}"
-    target = linking.read_link(field)[0].target
-    if not entered.has("9") or linking.has_text_subfields(entered):
+    target = links.read_link(field)[0].target
+    if not entered.has("9") or links.has_text_subfields(entered):
         return text + _idn(entered)
     if not target.title and target.keys:
         target = resolved.get(target.keys[0], target)

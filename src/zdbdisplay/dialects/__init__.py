@@ -79,7 +79,7 @@ def translate(record: Record, holdings: Sequence[Record], report: Report) -> Tra
 def translate_holdings(record: Record) -> tuple[str, list[Field]]:
     """A holdings record that came apart from its title: that title's key, if it names one, and the copy's fields."""
 
-    return marc.holdings.title_key(record), list(marc.holdings.of_record(record, ""))
+    return marc.copies.title_key(record), list(marc.copies.of_record(record, ""))
 
 
 def unshown(record: Record) -> Iterator[tuple[str, str, str]]:

@@ -4,7 +4,7 @@ import re
 
 from ..readers.record import Record
 from ..zdb.field import SUBFIELD, Field
-from .marc import holdings
+from .marc.holdings import copies
 
 # The fields in which library systems export their copies, each with the subfields that tell it from other uses of the
 # tag. Koha's 999, for one, has only record numbers, in $c and $d.
@@ -31,7 +31,7 @@ def unread_copy_tags(record: Record) -> list[str]:
     if record.syntax != "marc":
         return []
     tags = [field.tag for field in record.fields if field.tag >= "876" and _seems_a_copy(field)]
-    return [] if not tags or holdings.has_copies(record.fields) else list(dict.fromkeys(tags))
+    return [] if not tags or copies.has_copies(record.fields) else list(dict.fromkeys(tags))
 
 
 def _is_alephs(field: Field) -> bool:

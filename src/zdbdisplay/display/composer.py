@@ -5,18 +5,18 @@ from functools import partial
 from itertools import groupby
 from typing import Any
 
-from ..coverage.answers import Question
-from ..description.family import Family
-from ..description.library import held_by, is_blank, without_repeats
-from ..description.life import answered
+from ..coverage.answers.questions import Question
+from ..description.holdings.libraries import held_by, is_blank, without_repeats
 from ..description.model import Holding, Serial
 from ..diagnostics import pica3
+from ..facts.family import Family
+from ..facts.lifespan import answered
 from ..problems import Report, log_problem
-from .data import title_data
 from .holdings import availability, overview
 from .holdings.copies import copy_view
 from .holdings.libraries import AnsweredCopy
-from .names import language_tag
+from .json_data import title_data
+from .language.code_names import language_tag
 from .options import Options, Output
 from .parts import BLOCKS, Parts, row_keys, rows_for
 from .resolvers import Resolved

@@ -2,14 +2,14 @@
 
 from typing import Any
 
-from ..description.library import Library
+from ..description.holdings.libraries import Library
 from ..description.model import Serial
-from ..description.original_script import original_title
-from ..description.publication import body_of, facts_of, imprint_of
-from ..description.searchable import FORMS, forms_of
+from ..facts.imprint import body_of, facts_of, imprint_of
+from ..facts.original_title import original_title
+from ..facts.searchable import FORMS, forms_of
 from ..zdb.subject_groups import SUBJECT_GROUPS
-from .labels import STATUS_NAMES
-from .names import capitalised
+from .language.code_names import capitalised
+from .language.labels import STATUS_NAMES
 from .presenter import Presenter
 
 

@@ -7,12 +7,12 @@ from typing import Any, Literal
 
 from ..pipeline.reading import PathLike
 from ..problems import Report
-from .overrides import check_overrides
+from .language.translations import Wording, available_languages
 from .presenter import Presenter
 from .resolvers import LinkedTitles, Resolver
-from .templates import Templates
+from .templating.environment import Templates
+from .templating.overrides import check_overrides
 from .urls import LinkUrl, link_function
-from .wording import Wording, available_languages
 
 DEFAULT_ARROW = "--- >"
 

@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from ..description.model import Note, Rows, Serial
 from ..problems import Message
-from .labels import ROWS
+from .language.labels import ROWS
 
 BLOCKS = ("timeline", "holdings")  # the parts that are no rows
 PARTS = (*ROWS, "footnotes", *BLOCKS)

@@ -9,13 +9,13 @@ from msgspec.structs import astuple, replace
 from ..description.model import Entry, Link, Note, Rows, Target, Term
 from ..description.years import years_text
 from ..zdb.relations import MATERIALS
-from .labels import RELATION_NAMES, ROWS
-from .names import Names, capitalised
+from .language.code_names import Names, capitalised
+from .language.labels import RELATION_NAMES, ROWS
+from .language.translations import Wording
 from .resolvers import Resolved, completed_target, read_alike, stands_without_title
-from .templates import Templates
+from .templating.environment import Templates
 from .urls import host_of, is_web_address
 from .views import Row, Value
-from .wording import Wording
 
 _SUBJECT_KINDS = ("Subject group", "DDC", "Subject headings", "Form")
 _SHARING_A_LINE = ("Subject group", "DDC", "Form")

@@ -8,16 +8,16 @@ from typing import Any, cast
 import jinja2
 from markupsafe import Markup
 
-from ..coverage.answers import Question
+from ..coverage.answers.questions import Question
 from ..description.model import Serial
 from ..pipeline.reading import PathLike
 from ..problems import ReadError, Report, log_problem
 from .composer import Composer
 from .holdings.availability import as_data
-from .labels import ROWS
+from .host_input import AnyRecord, as_serial
+from .language.labels import ROWS
 from .options import DEFAULT_ARROW, Options, Output
 from .parts import parts_of
-from .records import AnyRecord, as_serial
 from .resolvers import Resolver
 from .urls import LinkUrl
 

@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Protocol, runtime_checkable
 
-from ..description.family import Family, direct_family
 from ..description.model import Link, Serial, Target
+from ..facts.family import Family, direct_family
 from ..problems import Message, Report, StorageError, ignore, reason
 from ..zdb.text import printable, unmarked
 

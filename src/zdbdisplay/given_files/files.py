@@ -9,9 +9,9 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ..description.family import Family
 from ..description.model import Serial, Target
 from ..display.resolvers import Lookup
+from ..facts.family import Family
 from ..pipeline.reading import Input, Watch
 from ..problems import Report, ignore
 from .paths import catalogue_path, temporary_folder

@@ -9,7 +9,7 @@ from ..catalogue.loading.load import loading
 from ..catalogue.title_fields import copy_fields, copy_sources
 from ..database import Database
 from ..description.cleaning import clean
-from ..description.holdings import read_holdings
+from ..description.holdings.copies import read_holdings
 from ..description.model import Serial
 from ..pipeline.grouping import Group
 from ..pipeline.reading import Input

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from ..display.composer import Composer
 from ..display.options import Options
-from ..display.outputs import OUTPUTS, written
 from ..display.resolvers import Chain
+from ..display.streams import OUTPUTS, written
 from ..given_files.files import Files, link_files
 from ..pipeline.archives import is_litter
 from ..pipeline.reading import Input, strictly

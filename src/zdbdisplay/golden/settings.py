@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from ..display.options import DEFAULT_ARROW
-from ..display.outputs import OUTPUTS
+from ..display.streams import OUTPUTS
 from ..pipeline.reading import check_encoding
 from ..problems import N_, Message, Problem, StorageError, reason
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..database import Query
-from ..description.family import Node
-from ..description.link_graph import LinkGraph
 from ..description.model import Target
+from ..facts.family import Node
+from ..facts.link_graph import LinkGraph
 
 # The fields of `Target`, in its order.
 TARGET_COLUMNS = "title, creator, issn, years, idn, zdb_id, local_id, record_type, is_filing_title, url"

@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import Self
 
 from ..database import Rows, connect, refuse_newer, storage_error
-from ..description.family import FAMILY_LIMIT, Family
 from ..description.model import Serial, Target
+from ..facts.family import FAMILY_LIMIT, Family
 from ..pipeline.reading import PathLike
 from ..problems import Message, Problem, StorageError
 from .graph import IndexGraph

@@ -7,8 +7,8 @@ from contextlib import closing
 from pathlib import Path
 
 from ..database import connect, has_application_id, storage_error
-from ..description.family import unknown_node
 from ..description.model import Serial, Target
+from ..facts.family import unknown_node
 from ..problems import Problem, StorageError
 from .graph import TARGET_COLUMNS, IndexGraph
 

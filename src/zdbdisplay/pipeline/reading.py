@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from .. import dialects, readers
+from ..description.describe import describe
 from ..description.model import Origin, Serial
-from ..description.serial import describe
 from ..dialects import Kind
 from ..dialects.unread_copies import unread_copy_tags
 from ..problems import Message, Problem, ReadError, Report, reason

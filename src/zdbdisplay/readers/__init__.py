@@ -3,28 +3,32 @@
 from collections.abc import Iterator
 
 from ..problems import Message
-from . import iso2709, json, mab_band, mab_diskette, marcmaker, pica3, pica_import, pica_normalized, pica_plain, xml
+from . import json
 from .detect import detect, foreign_kind
+from .mab2 import band, diskette
+from .marc import iso2709, marcmaker
+from .pica import import_format, normalized, pica3, plain
 from .record import Record
 from .source import Source
+from .xml import xml_records
 
 FORMATS = {
     "pica3": pica3.read,
-    "pica-plain": pica_plain.read,
-    "pica-normalized": pica_normalized.read,
-    "pica-binary": pica_normalized.read,
-    "pica-import": pica_import.read,
-    "pica-xml": xml.read,
-    "ppxml": xml.read,
+    "pica-plain": plain.read,
+    "pica-normalized": normalized.read,
+    "pica-binary": normalized.read,
+    "pica-import": import_format.read,
+    "pica-xml": xml_records.read,
+    "ppxml": xml_records.read,
     "pica-json": json.read,
-    "marcxml": xml.read,
+    "marcxml": xml_records.read,
     "iso2709": iso2709.read,
     "marc-json": json.read,
     "marcmaker": marcmaker.read,
-    "mab2": mab_band.read,
-    "mab2-diskette": mab_diskette.read,
-    "mabxml": xml.read,
-    "xml": xml.read,
+    "mab2": band.read,
+    "mab2-diskette": diskette.read,
+    "mabxml": xml_records.read,
+    "xml": xml_records.read,
     "json": json.read,
 }
 
@@ -39,7 +43,7 @@ def records(source: Source, format: str | None = None) -> Iterator[Record]:
         record = None
         for record in FORMATS[format](source):
             yield record
-        if not (record or source.errors) and FORMATS[format] not in (xml.read, json.read):
+        if not (record or source.errors) and FORMATS[format] not in (xml_records.read, json.read):
             source.error(Message("no record in the format {0} was found", format))
     else:
         source.error("the input is not PICA, MARC or MAB2 in any form that is known (--from names the format)", 1)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ..zdb.field import SUBFIELD, Field
-from .json_values import Values
+from .json_stream import Values
 from .record import Record
 from .source import Source
 from .syntax import marc_field, pica_field

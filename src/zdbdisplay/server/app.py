@@ -15,9 +15,9 @@ from werkzeug.exceptions import BadRequest, HTTPException, InternalServerError, 
 from ..checks import Finding, check
 from ..description.model import Serial
 from ..display.composer import Composer
+from ..display.language.translations import available_languages
 from ..display.options import Options
-from ..display.outputs import OUTPUTS, written
-from ..display.wording import available_languages
+from ..display.streams import OUTPUTS, written
 from ..given_files.files import Files, link_files
 from ..pipeline.reading import Input, PathLike
 from ..problems import Error, Problem, Report, TemplateError, log_problem

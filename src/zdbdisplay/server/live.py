@@ -7,11 +7,11 @@ from flask import Blueprint, Response, jsonify, redirect, request
 from werkzeug.exceptions import BadRequest, NotFound
 from werkzeug.wrappers import Response as AnyResponse
 
-from ..catalogue.search.cited_title import Cited, cited_title, query_for
-from ..catalogue.search.finding import LONGEST_QUERY
-from ..coverage.answers import Question
-from ..description.searchable import FACETS
+from ..catalogue.search.openurl_title import Cited, cited_title, query_for
+from ..catalogue.search.searching import LONGEST_QUERY
+from ..coverage.answers.questions import Question
 from ..display.urls import catalogue_url
+from ..facts.searchable import FACETS
 from ..problems import log_problem
 from ..site import plan
 from ..site.ordering import Wanted

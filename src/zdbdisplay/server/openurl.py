@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterable, Iterator
 from urllib.parse import parse_qsl
 
-from ..catalogue.records import without_surrogates
-from ..catalogue.search.cited_numbers import number_of
-from ..catalogue.search.cited_title import Cited
+from ..catalogue.search.citations.numbers import number_of
+from ..catalogue.search.openurl_title import Cited
+from ..catalogue.stored_records import without_surrogates
 
 _ISSN = re.compile(r"(?i)(?<![0-9])([0-9]{4})[-– ]?([0-9]{3}[0-9X])(?![0-9])")  # 99900033
 _ZDB_ID = re.compile(r"(?i)\bzdb-?id[=:] ?([0-9]{1,9})-?([0-9X])\b")  # zdbid=9900003-9

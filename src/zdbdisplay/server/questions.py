@@ -7,12 +7,12 @@ from typing import Any
 from flask import Blueprint, Response, request
 from werkzeug.exceptions import BadRequest, NotFound
 
-from ..coverage.answers import Question
-from ..description.library import held_by
-from ..description.searchable import FACETS
+from ..coverage.answers.questions import Question
+from ..description.holdings.libraries import held_by
 from ..display import facets
 from ..display.composer import Composer
 from ..display.holdings import availability, kbart
+from ..facts.searchable import FACETS
 from ..problems import ignore
 from . import negotiation
 from .service import Service

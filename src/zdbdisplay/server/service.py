@@ -7,7 +7,7 @@ from pathlib import PurePath
 from flask import g
 
 from ..catalogue.catalogue import Catalogue
-from ..description.library import held_by
+from ..description.holdings.libraries import held_by
 from ..description.model import Serial, Target
 from ..display import facets
 from ..display.options import Options

@@ -4,14 +4,14 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from ..catalogue.search.folding import SPELT_OUT_UMLAUT
-from ..description.library import Library
+from ..catalogue.search.words.folding import SPELT_OUT_UMLAUT
+from ..description.holdings.libraries import Library
 from ..description.model import Holding, Serial
-from ..description.original_script import original_title
-from ..description.publication import facts_of
-from ..description.searchable import facets_of, names_of, searchable, subjects_of, years_of_life
 from ..display import facets
 from ..display.presenter import Presenter
+from ..facts.imprint import facts_of
+from ..facts.original_title import original_title
+from ..facts.searchable import facets_of, names_of, searchable, subjects_of, years_of_life
 from .views import Variables
 
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "Ä": "Ae", "Ö": "Oe", "Ü": "Ue"})

@@ -4,9 +4,9 @@ from typing import Any
 from urllib.parse import quote, urlencode
 
 from ..description.model import Serial
-from ..description.publication import imprint_of
 from ..description.years import span
 from ..display.urls import catalogue_url
+from ..facts.imprint import imprint_of
 
 
 def periodical(serial: Serial, url: str | None) -> dict[str, Any]:

@@ -4,8 +4,8 @@ from typing import NamedTuple
 from urllib.parse import quote, urlencode, urlsplit
 
 from ..description.model import Serial
-from ..description.publication import distinct_title
 from ..display.urls import is_web_address
+from ..facts.imprint import distinct_title
 from ..problems import Message
 from ..zdb.identifiers import ISSN, as_zdb_id
 

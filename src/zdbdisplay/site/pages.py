@@ -8,11 +8,11 @@ from babel import Locale, UnknownLocaleError
 
 from ..catalogue.catalogue import Catalogue
 from ..catalogue.graph import Graph
-from ..coverage.answers import Question
+from ..coverage.answers.questions import Question
 from ..description.model import Serial, Target
 from ..display.composer import Composer
 from ..display.holdings import overview
-from ..display.labels import FACET_NAMES
+from ..display.language.labels import FACET_NAMES
 from ..display.presenter import Presenter
 from ..display.resolvers import Chain, Lookup
 from ..display.urls import catalogue_url

@@ -10,7 +10,7 @@ from msgspec import Struct
 
 from ..catalogue import filing
 from ..catalogue.catalogue import Catalogue
-from ..description.library import Library
+from ..description.holdings.libraries import Library
 from ..display.urls import catalogue_url
 from .settings import Settings
 

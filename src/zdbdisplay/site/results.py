@@ -8,16 +8,16 @@ from urllib.parse import urlencode
 from ..catalogue.catalogue import Catalogue
 from ..catalogue.search import completions as completing
 from ..catalogue.search.filters import filters_of
-from ..coverage.answers import Question
-from ..description.library import comparable, held_by
-from ..description.life import answered
+from ..coverage.answers.questions import Question
+from ..description.holdings.libraries import comparable, held_by
 from ..description.model import Serial
-from ..description.searchable import FACETS
 from ..display import facets
 from ..display.holdings.libraries import AnsweredCopy, by_library, rank, years_of_library
 from ..display.holdings.summary import summary
-from ..display.labels import FACET_NAMES
+from ..display.language.labels import FACET_NAMES
 from ..display.presenter import Presenter
+from ..facts.lifespan import answered
+from ..facts.searchable import FACETS
 from . import plan, views
 from .ordering import Wanted, order_link, wanted_by_search
 from .settings import Settings

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field, replace
 from importlib.metadata import version
 from pathlib import Path
 
-from ..description.library import comparable
+from ..description.holdings.libraries import comparable
 from ..display.options import Options
-from ..display.templates import BUILT_IN
+from ..display.templating.environment import BUILT_IN
 from ..pipeline.reading import Input
 from .ordering import check_order_url
 

@@ -3,15 +3,15 @@
 from dataclasses import replace
 
 from ..catalogue import filing
-from ..description.family import Family, Neighbour
 from ..description.model import Rows, Serial
-from ..description.publication import body_of, free_addresses
 from ..description.years import years_text
 from ..display import facets
 from ..display.composer import Composer
 from ..display.holdings import overview
 from ..display.presenter import Presenter
 from ..display.urls import catalogue_url, host_of, is_web_address
+from ..facts.family import Family, Neighbour
+from ..facts.imprint import body_of, free_addresses
 from ..problems import ignore
 from . import metadata, plan, views
 from .views import Choice, Listed, Variables

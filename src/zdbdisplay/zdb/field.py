@@ -74,3 +74,13 @@ def renamed(field: Field, codes: Mapping[str, str]) -> str:
         if code := codes.get(part[:1]):
             content += f"{SUBFIELD}{code}{part[1:]}"
     return content
+
+
+FieldsByTag = dict[str, list[Field]]
+
+
+def by_tag(fields: Iterable[Field]) -> FieldsByTag:
+    grouped: FieldsByTag = {}
+    for field in fields:
+        grouped.setdefault(field.tag, []).append(field)
+    return grouped

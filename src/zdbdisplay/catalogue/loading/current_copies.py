@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...database import Query
 from ...zdb.identifiers import IDN
-from .. import numbers
+from .. import redirects
 from ..digests import digest_of
 from ..schema import ALONE, WITH_TITLE
 from .deliveries import TitleWithCopies
@@ -98,13 +98,13 @@ class Copies:
         title, copies = whole.title, whole.copies
         newest = max([title.version.changed, *(copy.version.changed for copy in copies)])
         delivered = set(_keys(title, copies))
-        for title_key in numbers.with_forwarded(self._query, numbers.own_keys(self._query, title_id)):
+        for title_key in redirects.with_forwarded(self._query, redirects.own_keys(self._query, title_id)):
             for row in self._query(f"{_SELECT} WHERE title_key = ? AND NOT deleted", title_key):
                 known = _Copy(*row)
                 is_later = "" < newest < known.changed and not self._versions.is_present
                 if known.key in delivered or (known.came == ALONE and (whole.is_by_chance or is_later)):
                     continue
-                if numbers.follow(self._query, title_key)[0] == title_id:
+                if redirects.follow(self._query, title_key)[0] == title_id:
                     self._versions.supersede(Version(known.changed, known.digest))
                     absent = CopyVersion(Version("", _ABSENT), "", True)
                     self._write(known.key, known, absent, title_key, known.came, None, 0)

@@ -11,7 +11,7 @@ from ...problems import Message, Position, Report, ignore
 from ...readers.record import Envelope, Record
 from ...zdb.identifiers import as_idn
 from ...zdb.stamps import from_utc
-from .. import numbers
+from .. import redirects
 from ..digests import digest_of
 from .current_copies import Copies
 from .deliveries import Delivery, LibraryVersion, LoneCopy, TitleWithCopies, delivery_of
@@ -62,7 +62,7 @@ class Merger:
 
     def remove(self, title: int) -> None:
         """For a title that its selection no longer has. The deletion is stored like one that was delivered."""
-        envelope = Envelope("selection", numbers.own_keys(self._query, title)[0], deleted=True)
+        envelope = Envelope("selection", redirects.own_keys(self._query, title)[0], deleted=True)
         group = Group("deleted", Record("marc", [], Position("<fetch>"), envelope=envelope), [])
         self.add(delivery_of(group, ignore), ignore)
 
@@ -130,7 +130,7 @@ class Merger:
             query("INSERT OR REPLACE INTO numbers VALUES (?, ?)", key, known.id)
         forwards = [(key, title.keys[0]) for key in title.other_keys if key not in title.keys]
         if title.redirect:
-            forwards = [(key, title.redirect) for key in numbers.own_keys(query, known.id)]
+            forwards = [(key, title.redirect) for key in redirects.own_keys(query, known.id)]
         for key, target in forwards:
             query("INSERT OR IGNORE INTO forwards VALUES (?, ?, ?)", key, known.id, target)
         self._note_keys(known.id)
@@ -163,7 +163,7 @@ class Merger:
             return
         source = f"{envelope.set} {envelope.identifier}"
         is_copy = "hold" in source or (not envelope.set and self._copies.has(number))
-        if not as_idn(number) or (is_copy and "hold" not in source and numbers.holder(self._query, number)):
+        if not as_idn(number) or (is_copy and "hold" not in source and redirects.holder(self._query, number)):
             message = Message("it is not clear what {0} deletes, so nothing is deleted", envelope.identifier)
             report(position.problem(message, "warning"))
         elif is_copy:

@@ -11,7 +11,7 @@ from ...zdb import tags
 from ...zdb.field import Field
 from ...zdb.identifiers import as_idn
 from ...zdb.stamps import read_stamp
-from .. import records
+from .. import stored_records
 from ..digests import digest_of
 from .versions import CopyVersion, TitleVersion, Version, copy_version, fields_digest, title_version
 
@@ -66,12 +66,12 @@ def delivery_of(group: Group, report: Report, *, is_whole: bool = True) -> Deliv
         content = group.record.envelope
     elif group.kind == "holdings":
         title_key, fields = dialects.translate_holdings(group.record)
-        content = LoneCopy(copy_version(fields), records.without_surrogates(title_key))
+        content = LoneCopy(copy_version(fields), stored_records.without_surrogates(title_key))
     elif group.kind == "library":
         content = _library(group.record)
-    elif parts := records.parts(group, report):
+    elif parts := stored_records.parts(group, report):
         content = _title(group, parts[0].fields, list(map(copy_version, parts[1])), is_whole=is_whole)
-    return Delivery(group.record.position, records.encode(group), content)
+    return Delivery(group.record.position, stored_records.encode(group), content)
 
 
 def _title(group: Group, fields: list[Field], copies: list[CopyVersion], *, is_whole: bool) -> TitleWithCopies:

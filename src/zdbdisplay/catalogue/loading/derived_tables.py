@@ -10,11 +10,11 @@ from pyroaring import BitMap
 from ... import jobs, processes
 from ...database import Query
 from ...zdb.identifiers import IDN, unqualified_keys
-from .. import numbers, packed_titles, records, schema
+from .. import packed_titles, redirects, schema, stored_records
 from ..digests import digest_of
 from ..page_names import give_page
-from ..search.indexing import Indexer
-from ..search.title_sets import TitleSets
+from ..search.index.bitmaps import TitleSets
+from ..search.index.writing import Indexer
 from ..title_fields import title_sources
 from .derived_title import RESULTS, DerivedTitle, Job, derived, packed_results
 from .library_names import Register
@@ -88,7 +88,9 @@ class Deriver:
         self._libraries.finish()
         if not self._is_first:
             query(_TOUCHED, self._stamp)
-            query(_STAMP, self._stamp, records.as_json(TitleSets(query).having("library", self._libraries.changed)))
+            query(
+                _STAMP, self._stamp, stored_records.as_json(TitleSets(query).having("library", self._libraries.changed))
+            )
 
     def _each(self, table: str, columns: str, start: object) -> Iterator[tuple[Any, ...]]:
         first = columns.partition(",")[0]
@@ -99,10 +101,10 @@ class Deriver:
     def _follow_up(self, changed_key: str, leads_elsewhere: bool) -> None:
         """The titles that a key led to and leads to now are derived anew, and its copies may have to wait."""
         query = self._query
-        for key in numbers.with_forwarded(query, [changed_key]) if leads_elsewhere else [changed_key]:
-            title, last_key = numbers.follow(query, key)
+        for key in redirects.with_forwarded(query, [changed_key]) if leads_elsewhere else [changed_key]:
+            title, last_key = redirects.follow(query, key)
             local = (
-                numbers.follow(query, f"marc:{key}")[0]
+                redirects.follow(query, f"marc:{key}")[0]
                 if IDN.fullmatch(key) and not (title and self._is_first)
                 else None
             )
@@ -117,7 +119,7 @@ class Deriver:
                 query("DELETE FROM waiting WHERE title_key = ?", key)
                 if leads_elsewhere and not title:
                     query("INSERT OR IGNORE INTO seeds VALUES (?)", key)
-            if not (title or numbers.holder(query, last_key)):
+            if not (title or redirects.holder(query, last_key)):
                 query(_WAITING, key)
 
     def _derived(self, titles: BitMap) -> Generator[DerivedTitle, None, None]:
@@ -136,7 +138,7 @@ class Deriver:
     def _batches(self, titles: BitMap) -> Iterator[list[Job]]:
         batch, size = [], 0
         for title in titles:
-            keys = numbers.claimed_keys(self._query, title)
+            keys = redirects.claimed_keys(self._query, title)
             batch.append(Job(title, keys, title_sources(self._query, title, keys)))
             size += sum(map(len, batch[-1].sources.records.values()))
             if size >= _BATCH_BYTES:

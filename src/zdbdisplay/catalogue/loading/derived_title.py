@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from msgspec import Struct, msgpack
 
-from ...description.serial import describe
+from ...description.describe import describe
 from .. import filing, packed_titles
-from ..search.indexing import Indexed, indexed
+from ..search.index.writing import Indexed, indexed
 from ..title_fields import Sources, origin_of
 from .library_names import Said, said_by
 

@@ -6,11 +6,11 @@ from typing import NamedTuple
 from msgspec import msgpack
 
 from ...database import Query
-from ...description.library import Library, from_directory, library_key
+from ...description.holdings.libraries import Library, from_directory, library_key
 from ...description.model import Holding
-from .. import packed_titles, records
+from .. import packed_titles, stored_records
 from ..libraries import FROM_COPIES
-from ..search.title_sets import TitleSets
+from ..search.index.bitmaps import TitleSets
 
 
 class Said(NamedTuple):
@@ -53,7 +53,7 @@ class Register:
         self.changed.update(key for (key,) in query("SELECT key FROM libraries WHERE source = ?", number))
         query("DELETE FROM libraries WHERE source = ?", number)
         for (data,) in query("SELECT data FROM directory JOIN records ON id = record WHERE key = ?", number):
-            if fields := records.decode(data).record.fields:  # a deletion has none
+            if fields := stored_records.decode(data).record.fields:  # a deletion has none
                 library, keys = from_directory(fields)
                 for rank, key in enumerate(keys[:FROM_COPIES]):
                     query("INSERT INTO libraries VALUES (?, ?, ?, ?)", key, rank, number, msgpack.encode(library))

@@ -15,7 +15,7 @@ from ...dialects import Kind
 from ...pipeline.grouping import Group, of_kinds
 from ...pipeline.reading import Input
 from ...problems import N_, Message, Problem, Report, log_problem
-from .. import maker, records, schema
+from .. import code_version, schema, stored_records
 from ..digests import digest_of
 from .current_titles import Merger
 from .deliveries import Delivery, deliveries
@@ -99,10 +99,10 @@ class Load:
         self._merger.remove(title)
 
     def finish(self, *, is_temporary: bool) -> None:
-        is_stale = maker.is_other(self.query)
+        is_stale = code_version.is_other(self.query)
         if is_stale:
             start_anew(self.query)
-        maker.sign(self.query, is_temporary=is_temporary)
+        code_version.sign(self.query, is_temporary=is_temporary)
         is_first = not self.query("SELECT 1 FROM outlines LIMIT 1")
         if is_first:
             self.query("DELETE FROM waiting WHERE title_key IN (SELECT key FROM changed_keys)")
@@ -126,7 +126,7 @@ def loading(
     """Makes the catalogue if there is none. After any error it is as it was before."""
     with transaction(path, is_temporary=is_temporary) as connection:
         load = Load(connection, progress, is_fetched=is_fetched)
-        if maker.is_known(load.query) and maker.is_other(load.query):
+        if code_version.is_known(load.query) and code_version.is_other(load.query):
             message = Message(
                 "was made by another release, so its titles are prepared anew; `upgrade` does that ahead of time"
             )
@@ -149,5 +149,5 @@ def _stored_groups(path: Path) -> Iterator[Group]:
         refuse_newer(path, database.query("PRAGMA user_version")[0][0], schema.FORMAT_VERSION)
         last = 0
         while rows := database.query("SELECT id, data FROM records WHERE id > ? ORDER BY id LIMIT 100", last):
-            yield from (records.decode(data) for _, data in rows)
+            yield from (stored_records.decode(data) for _, data in rows)
             last = rows[-1][0]

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ...database import Busy, Database, ReadOnly, refuse_newer
 from ...problems import Message, Problem, Report, ignore
-from .. import maker, schema
+from .. import code_version, schema
 from .load import Progress, loading
 
 _PAUSE = 1  # seconds
@@ -15,13 +15,13 @@ _PAUSE = 1  # seconds
 def is_current(path: Path) -> bool:
     with closing(Database(path)) as database:
         refuse_newer(path, database.query("PRAGMA user_version")[0][0], schema.FORMAT_VERSION)
-        return not maker.is_other(database.query)
+        return not code_version.is_other(database.query)
 
 
 def note_release(path: Path) -> None:
     """For a catalogue that needs no upgrade: it then opens without a look at the code. Any load notes that too."""
     with closing(Database(path)) as database:
-        if maker.is_same_text(database.query):
+        if code_version.is_same_text(database.query):
             return
     with suppress(Busy, ReadOnly), loading(path):
         pass

@@ -3,16 +3,16 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ...description.holdings import epn_of, is_deleted
+from ...description.describe import other_keys, own_numbers
+from ...description.holdings.copies import epn_of, is_deleted
 from ...description.model import Target
-from ...description.serial import other_keys, own_numbers
 from ...zdb import tags
 from ...zdb.codes import WITHDRAWN
 from ...zdb.field import Field
 from ...zdb.identifiers import as_idn, as_zdb_id
 from ...zdb.stamps import read_stamp
 from ..digests import digest_of
-from ..records import without_surrogates
+from ..stored_records import without_surrogates
 
 _NO_FIELDS = [Field("")]
 

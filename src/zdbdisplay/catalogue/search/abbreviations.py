@@ -12,13 +12,13 @@ from typing import NamedTuple
 
 from pyroaring import BitMap
 
-from ...description.publication import is_generic
-from ...description.searchable import is_siglum
-from .folding import spelt
-from .index import Index
-from .indexing import BREAK, SECTION
-from .small_words import ARTICLES, SMALL_WORDS
-from .terms import NEAR_THE_TITLE, Term
+from ...facts.imprint import is_generic
+from ...facts.searchable import is_siglum
+from .index.fts_query import NEAR_THE_TITLE, Term
+from .index.matching import Index
+from .index.writing import BREAK, SECTION
+from .words.folding import spelt
+from .words.stop_words import ARTICLES, SMALL_WORDS
 
 _TYPED = re.compile(r"(\W*)([^\W_]+)(?=(\.?))")
 _FOR_SMALL_WORDS = "ufdazv"  # Zs. f. Math. u. Phys.

@@ -1,12 +1,12 @@
 """The titles that a reader may be typing."""
 
-from ..records import without_surrogates
-from .folding import spelt, words
-from .index import Index, Match
-from .indexing import BREAK
-from .small_words import without_article
-from .terms import IN_THE_TITLE, Term
-from .title_sets import union
+from ..stored_records import without_surrogates
+from .index.bitmaps import union
+from .index.fts_query import IN_THE_TITLE, Term
+from .index.matching import Index, Match
+from .index.writing import BREAK
+from .words.folding import spelt, words
+from .words.stop_words import without_article
 
 _STARTING = """SELECT title AS id FROM headings
     WHERE words BETWEEN ?1 AND ?1 || char(1114111) AND (instr(words, ?2) > 0) = ?3 LIMIT ?4"""

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...problems import Message
 from ...zdb.codes import country_code
-from ..records import without_surrogates
+from ..stored_records import without_surrogates
 
 _YEARS = re.compile(r"([0-9]{1,4})(?:-([0-9]{1,4}))?")
 _LONGEST_PERIOD = 100

@@ -7,9 +7,9 @@ from string import ascii_lowercase
 
 from rapidfuzz.distance import OSA
 
-from ..records import as_json
-from .folding import folded
-from .index import Index
+from ..stored_records import as_json
+from .index.matching import Index
+from .words.folding import folded
 
 _WORD = re.compile(r"(?i)(?<![^\W_])(?!(?:tit|bza|bzn|scr):)[^\W\d_]{3,40}(?![^\W_]|\*)")
 _BETWEEN_WORDS = re.compile(r"(?<=[^\W\d_])[ -]+(?=[^\W\d_])")

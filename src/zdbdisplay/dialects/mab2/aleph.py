@@ -2,8 +2,8 @@
 
 from msgspec.structs import replace
 
-from ...readers.aleph_xml import FORMAT
 from ...readers.record import Record
+from ...readers.xml.aleph import FORMAT
 from ...zdb.field import SUBFIELD, Field
 from ...zdb.text import ARROW
 from .crosswalk import CHAINS, CROSSWALK

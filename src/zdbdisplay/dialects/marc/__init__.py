@@ -5,17 +5,18 @@ from functools import lru_cache
 
 from ...readers.record import Record
 from ...zdb import use
-from ...zdb.field import SUBFIELD, Field, pack
+from ...zdb.field import SUBFIELD, Field, FieldsByTag, by_tag, pack
 from ...zdb.relations import LINK_TAGS
-from . import alma, conser, holdings, k10plus, obv
-from .agency import ZDB_AGENCIES, Agency, Tags, agency_of, first_idn, first_zdb_id, split_number
-from .coded import coded_fields
+from .agency import ZDB_AGENCIES, Agency, agency_of, first_idn, first_zdb_id, split_number
 from .crosswalk import CROSSWALK, LEFT_OUT, LEFT_OUT_EVERYWHERE
-from .links import with_merger_partners_marked
-from .notes import secondary_editions_once
+from .fields.control_fields import coded_fields
+from .fields.links import with_merger_partners_marked
+from .fields.notes import secondary_editions_once
+from .fields.original_script import as_twin
+from .fields.titles import each_series_once
+from .holdings import copies
 from .punctuation import without_isbd, without_signs
-from .scripts import as_twin
-from .titles import each_series_once
+from .sources import alma, conser, k10plus, obv
 
 _FOOTNOTE_TAGS = {"037G", "047P", *LINK_TAGS}
 # Their values come from short lists, so in any dump a few hundred contents cover nearly all titles.
@@ -27,7 +28,7 @@ _USES = {
     for tag, each in {
         **CROSSWALK,
         **_CONTROL_USES,
-        **holdings.USES_IN_TITLE,
+        **copies.USES_IN_TITLE,
         **alma.USES,
         "016": use.Use("a2", "z"),
         "035": use.Use("a", "z"),
@@ -37,20 +38,12 @@ _USES = {
     }.items()
 }
 _HOLDINGS_USES = {
-    tag: use.Use(each.shown, each.left_out + LEFT_OUT_EVERYWHERE)
-    for tag, each in (_CONTROL_USES | holdings.USES).items()
+    tag: use.Use(each.shown, each.left_out + LEFT_OUT_EVERYWHERE) for tag, each in (_CONTROL_USES | copies.USES).items()
 }
 
 
-def _by_tag(record: Record) -> Tags:
-    tags: Tags = {}
-    for field in record.fields:
-        tags.setdefault(field.tag, []).append(field)
-    return tags
-
-
 def translate(record: Record, holdings_records: Sequence[Record]) -> list[Field]:
-    tags = _by_tag(record)
+    tags = by_tag(record.fields)
     agency = agency_of(tags)
     fields = []
     for field in _prepared(record.fields, tags, agency):
@@ -67,14 +60,14 @@ def translate(record: Record, holdings_records: Sequence[Record]) -> list[Field]
         fields = _each_once(fields)
     if agency.from_zdb:  # as in PICA+, so that both give the same rows; footnotes keep their order
         fields.sort(key=lambda field: "" if field.tag in _FOOTNOTE_TAGS else field.tag)
-    has_copies = not holdings.TAGS_IN_TITLE.isdisjoint(tags)
-    copies = [*holdings.in_title(record.fields, agency, alma.owners(tags))] if has_copies else []
+    has_copies = not copies.TAGS_IN_TITLE.isdisjoint(tags)
+    held = [*copies.in_title(record.fields, agency, alma.owners(tags))] if has_copies else []
     for each in holdings_records:
-        copies += holdings.of_record(each, agency.code)
-    return [*agency.fields(), *_redirect(record, tags), *fields, *copies]
+        held += copies.of_record(each, agency.code)
+    return [*agency.fields(), *_redirect(record, tags), *fields, *held]
 
 
-def _prepared(fields: list[Field], tags: Tags, agency: Agency) -> list[Field]:
+def _prepared(fields: list[Field], tags: FieldsByTag, agency: Agency) -> list[Field]:
     """After what depends on the source, or on other fields, each field can be translated by itself."""
     if agency.source in ("k10plus", "swb"):
         fields = k10plus.standard_fields(fields)
@@ -130,7 +123,7 @@ def _each_once(fields: list[Field]) -> list[Field]:
     return kept
 
 
-def _redirect(record: Record, tags: Tags) -> list[Field]:
+def _redirect(record: Record, tags: FieldsByTag) -> list[Field]:
     """0599 of a deleted record, with the title that has taken its place."""
     if record.content("LDR")[5:6] != "d":
         return []
@@ -141,12 +134,12 @@ def _redirect(record: Record, tags: Tags) -> list[Field]:
 
 
 def unshown(record: Record, is_holdings: bool) -> Iterator[tuple[str, str]]:
-    agency = agency_of(_by_tag(record))
+    agency = agency_of(by_tag(record.fields))
     for field in record.fields:
         if is_holdings:
             is_private = field.tag == "583" and field.indicators[:1] == "0"
             yield from (
-                [("583", use.NOT_PUBLIC)] if is_private else use.unshown(field, _HOLDINGS_USES, holdings.LEFT_OUT)
+                [("583", use.NOT_PUBLIC)] if is_private else use.unshown(field, _HOLDINGS_USES, copies.LEFT_OUT)
             )
             continue
         field = as_twin(field)[0]

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ...zdb.field import LOCAL_ID, Field, pack
+from ...zdb.field import LOCAL_ID, Field, FieldsByTag, pack
 from ...zdb.identifiers import as_idn, as_zdb_id
 from ...zdb.tags import OTHER_KEY
 
@@ -21,8 +21,6 @@ _SOURCES = {
 }
 _OBV_NUMBER = re.compile("AC[0-9]{8}")  # in 009; many of its records have no 003
 _NO_KEYS = ("", "DE-599", "DE-101b", *ZDB_AGENCIES)
-
-Tags = dict[str, list[Field]]
 
 
 class Agency(NamedTuple):
@@ -42,7 +40,7 @@ class Agency(NamedTuple):
             yield Field(OTHER_KEY, pack([("0", key)]))
 
 
-def control(tags: Tags, tag: str) -> str:
+def control(tags: FieldsByTag, tag: str) -> str:
     return tags[tag][0].content if tag in tags else ""
 
 
@@ -52,7 +50,7 @@ def split_number(text: str) -> tuple[str, str]:
     return (agency.strip(), number.strip()) if bracket and text.startswith("(") else ("", text)
 
 
-def agency_of(tags: Tags) -> Agency:
+def agency_of(tags: FieldsByTag) -> Agency:
     """A number counts only with its shape and its stated origin. 001 is the most reliable, then 035, then 016."""
     own, code = control(tags, "001").strip(), control(tags, "003").strip()
     numbers = [split_number(field.first("a")) for field in tags.get("035", ())]

@@ -2,7 +2,7 @@
 
 from ...zdb.tags import AUDIENCE, FORMER_FREQUENCY, GEOGRAPHIC_COVERAGE
 from ...zdb.use import CODE, DETAIL, FOR_STAFF, OTHER_NUMBER, RECORD_KEEPING, REPEATS, left_out
-from . import links, notes, numbers, subjects, titles
+from .fields import links, notes, numbers, subjects, titles
 from .rule import Rule, apart, note, to
 
 # In any field these are left out: links to authority data, sources and sequence numbers, and Alma's marks.

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from ...coverage.answers import Question
-from ...description.library import is_blank
-from ...description.life import OtherTitle, life_of, other_titles
+from ...coverage.answers.questions import Question
+from ...description.holdings.libraries import is_blank
 from ...description.model import Holding, Serial
 from ...description.years import years_text
+from ...facts.lifespan import OtherTitle, life_of, other_titles
 from ..presenter import Presenter
 from ..resolvers import LinkedTitles
 from .copies import copy_view

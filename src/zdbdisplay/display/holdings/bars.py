@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from ...coverage.answers.stored_form import Stretch
 from ...coverage.model import Wall
-from ...coverage.steps import Stretch
 from ...description.years import NOT_BEFORE
 from .views import Segment
 

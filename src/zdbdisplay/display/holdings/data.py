@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
+from ...coverage.answers.stored_form import stretches_of
 from ...coverage.model import Block, Coverage, Point
-from ...coverage.steps import stretches_of
 from ...description.model import Holding
 from ..presenter import Presenter
 from ..urls import is_web_address

@@ -3,15 +3,15 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from ...coverage import answers
-from ...coverage.blocks import of_block, starts_within
-from ...coverage.concordance import one_volume_a_year
-from ...coverage.life import Life
+from ...coverage.answers import questions
+from ...coverage.answers.blocks import of_block, starts_within
+from ...coverage.answers.concordance import one_volume_a_year
+from ...coverage.answers.lifespan import Life
+from ...coverage.answers.reach import stretches
 from ...coverage.model import Block, Coverage, Point, Wall
-from ...coverage.reach import stretches
-from ...description.life import life_of
 from ...description.model import Holding, Serial
-from ...description.publication import distinct_title, free_addresses, imprint_of, issns_by_carrier
+from ...facts.imprint import distinct_title, free_addresses, imprint_of, issns_by_carrier
+from ...facts.lifespan import life_of
 from ...problems import Message, Problem, Report
 from ...zdb.codes import ONLINE
 from ...zdb.text import filing_words
@@ -87,7 +87,7 @@ def _described(serial: Serial, holding: Holding, presenter: Presenter) -> Cells:
 
 def _embargoes(coverage: Coverage) -> list[str]:
     """One for each shelfmark; R, where access begins, comes before P. Walls in volumes or issues have no form here."""
-    walls, ages = answers.limiting_walls(coverage), answers.by_age(coverage)
+    walls, ages = questions.limiting_walls(coverage), questions.by_age(coverage)
     if not ages or ages.is_everything:  # what one shelfmark lacks, another has
         return [""]
     by_shelfmark: dict[str, list[Wall]] = {}
@@ -102,7 +102,7 @@ def _embargoes(coverage: Coverage) -> list[str]:
 
 def _stretches(coverage: Coverage, life: Life) -> Iterator[Cells]:
     """Each block has its own rows, since a break may leave no year empty."""
-    reach = answers.reach(coverage, "years", life)
+    reach = questions.reach(coverage, "years", life)
     rest = reach.some
     for block in coverage.written + coverage.normalised:
         years = of_block(block, "years").some

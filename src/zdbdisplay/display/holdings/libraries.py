@@ -5,12 +5,12 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...coverage import answers
-from ...coverage.answers import Question
+from ...coverage.answers import questions
+from ...coverage.answers.questions import Question
+from ...coverage.answers.reach import ANSWERS
+from ...coverage.answers.stored_form import best_of
 from ...coverage.model import Answers, Wall
-from ...coverage.reach import ANSWERS
-from ...coverage.steps import best_of
-from ...description.library import library_key
+from ...description.holdings.libraries import library_key
 from ...description.model import Holding
 
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
@@ -23,7 +23,7 @@ class AnsweredCopy(NamedTuple):
 
     def answer(self, question: Question | None) -> str:
         """Empty without a question."""
-        return answers.answer(self.answers, question) if question and question.is_asked else ""
+        return questions.answer(self.answers, question) if question and question.is_asked else ""
 
 
 class Years(NamedTuple):
@@ -60,7 +60,7 @@ def _order(place: str, name: str, code: str) -> tuple[bool, bool, str]:
 def years_of(copy: AnsweredCopy) -> Years:
     """A copy that names neither a run nor a wall has none to show."""
     coverage = copy.holding.coverage
-    walls = answers.limiting_walls(coverage) if coverage.walls else ()
+    walls = questions.limiting_walls(coverage) if coverage.walls else ()
     return Years(copy.answers.years if coverage.written or coverage.normalised or walls else "", walls)
 
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from ...description.life import OtherTitle
-from ...description.searchable import NO_END
 from ...description.years import years_text
+from ...facts.lifespan import OtherTitle
+from ...facts.searchable import NO_END
 from ..presenter import Presenter
 from .views import Elsewhere
 

@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
-from ...coverage.answers import Question
-from ...description.family import Family
-from ...description.life import life_of, other_titles
+from ...coverage.answers.questions import Question
 from ...description.model import Serial
-from ...description.searchable import NO_END
+from ...facts.family import Family
+from ...facts.lifespan import life_of, other_titles
+from ...facts.searchable import NO_END
 from ..presenter import Presenter
 from .libraries import AnsweredCopy, rank
 from .other_names import other_title_view, periods_text

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...coverage.steps import ranges_of, stretches_of
+from ...coverage.answers.stored_form import ranges_of, stretches_of
 from ..presenter import Presenter
 from .copies import wall_text
 from .libraries import Years

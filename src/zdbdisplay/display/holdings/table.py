@@ -4,9 +4,9 @@ from collections.abc import Iterable, Sequence
 from functools import cache, partial
 from typing import NamedTuple
 
-from ...coverage.answers import Question
-from ...coverage.steps import stretches_of
-from ...description.library import held_by
+from ...coverage.answers.questions import Question
+from ...coverage.answers.stored_form import stretches_of
+from ...description.holdings.libraries import held_by
 from ..presenter import Presenter
 from . import bars
 from .copies import copy_view

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from ...description.model import Target
-from ...description.searchable import FORMS
+from ...facts.searchable import FORMS
 from ...zdb.codes import CARRIERS
 from ..presenter import Presenter
 from ..resolvers import KnowsPlaces

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from ...description.family import Family, Member, direct_family
 from ...description.model import Serial
 from ...description.years import NOT_BEFORE, Span, span, years_text
+from ...facts.family import Family, Member, direct_family
 from ..presenter import Presenter
 from ..resolvers import KnowsPlaces
 from .distinct_names import Name, distinct_names

@@ -1,0 +1,47 @@
+"""A reader's query as expressions of FTS5. Only folded words reach those, so no query is a syntax error."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..words.folding import AND, closed_up, joined, spelt, words
+
+EVERYWHERE, NEAR_THE_TITLE, IN_THE_TITLE = "title other_titles names subjects rest", "title other_titles names", "title"
+WITH_LINKED = f"{EVERYWHERE} linked"
+_FIELDS = {"tit": "title other_titles", "bza": "bza", "bzn": "bzn", "scr": "scr"}
+_TERM = re.compile(r'(?:(tit|bza|bzn|scr):\s*)?(?:["„“”]([^"„“”]*)["“”]?|([^\s"„“”]+))', re.IGNORECASE)
+_ITALICS = re.compile(r" \*\w[^*]*\*")  # Tides. *Dune Review* 12
+_MOST_TERMS = _MOST_WORDS = 60
+
+
+class Term(NamedTuple):
+    words: list[str]
+    columns: str = ""  # empty unless it names a field
+    is_prefix: bool = False
+    closed_up: str = ""  # the same as one word, if only punctuation parts its words
+
+    def expression(self, columns: str = EVERYWHERE) -> str:
+        forms = [f'"{each}"{"*" * self.is_prefix}' for each in (" ".join(self.words), self.closed_up) if each]
+        return f"{{{self.columns or columns}}}: ({' OR '.join(forms)})"
+
+
+def terms_of(query: str) -> list[Term]:
+    """Outside a phrase, a title need not have `und`, `and` or `&`."""
+    terms = []
+    for field, phrase, word in _TERM.findall(query):
+        is_prefix = word.endswith("*")
+        if own := (spelt if is_prefix else words)(phrase or word)[:_MOST_WORDS]:
+            whole = next((each for each in closed_up(word) if each == joined(own)), "")
+            terms.append(Term(own, _FIELDS.get(field.lower(), ""), is_prefix, whole))
+    return ([term for term in terms if term != Term([AND])] or terms)[:_MOST_TERMS]
+
+
+def has_syntax(query: str) -> bool:
+    """Whoever names a field, cuts a word or puts all in quotes has said how the query is meant."""
+    found = _TERM.findall(query)
+    has_prefix = any(word.endswith("*") for _, _, word in found) and not _ITALICS.search(query)
+    return has_prefix or any(field for field, _, _ in found) or all(phrase for _, phrase, _ in found)
+
+
+def expression(terms: Sequence[Term], columns: str = EVERYWHERE) -> str:
+    return " AND ".join(dict.fromkeys(term.expression(columns) for term in terms))

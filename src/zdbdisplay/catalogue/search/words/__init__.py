@@ -1,0 +1,1 @@
+"""Folds words, so that different spellings find each other."""

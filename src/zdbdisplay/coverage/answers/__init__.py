@@ -1,0 +1,1 @@
+"""Answers whether a copy has a year or a volume."""

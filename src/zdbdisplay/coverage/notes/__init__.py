@@ -1,0 +1,1 @@
+"""Works out what the notes on a copy mean for its run."""

@@ -1,0 +1,1 @@
+"""Combines all that a copy says of its run into one `Coverage`."""

@@ -1,0 +1,1 @@
+"""Reads the text of a run into blocks of volumes and years."""

@@ -1,0 +1,1 @@
+"""Reads one ZDB field into entries, a note or a link."""

@@ -1,0 +1,1 @@
+"""Reads the copies of a title, with their shelfmarks and libraries."""

@@ -1,0 +1,116 @@
+"""A library, as the ISIL directory or one of its copies describes it."""
+
+from collections.abc import Container, Iterable, Sequence
+from functools import lru_cache
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from ...zdb.field import Field
+from ...zdb.identifiers import ISIL
+from ...zdb.text import unmarked
+from ..cleaning import clean
+from ..model import Holding
+
+_MOST_COMPARED = 20  # copies of one library
+
+
+class Library(Struct, frozen=True, omit_defaults=True):
+    name: str = ""
+    isil: str = ""
+    sigel: str = ""
+    place: str = ""
+    region: str = ""
+    url: str = ""  # of its catalogue
+
+    @property
+    def code(self) -> str:
+        return self.isil or self.sigel
+
+
+@lru_cache(5000)  # the same libraries come with title after title
+def comparable(code: str) -> str:
+    """An ISIL is made from the Sigel: `B 479` is DE-B479, and `6/017` DE-6-017. PICA3 has only the Sigel."""
+    code = code.casefold().removeprefix("de-").replace(" ", "").replace("/", "-")
+    return code.replace("ä", "ae").replace("ö", "oe").replace("ü", "ue")
+
+
+def library_key(holding: Holding) -> str:
+    """A local code in the place of an ISIL, and a name, get a prefix: they must not pass for a Sigel."""
+    if ISIL.fullmatch(holding.isil):
+        return comparable(holding.isil)
+    if holding.sigel:
+        return comparable(holding.sigel)
+    return f"~{comparable(holding.isil or holding.library)}" if holding.isil or holding.library else ""
+
+
+def is_blank(holding: Holding, known_urls: Container[str] = ()) -> bool:
+    """Whether all that is known of the copy is for the staff, or an address that the reader has."""
+    if holding.run or holding.isil or holding.library:
+        return False
+    addresses = tuple([each for each in holding.addresses if each.url not in known_urls])
+    return replace(holding, addresses=addresses, epn="", changed="", answers=None, loan="", region="") == Holding()
+
+
+def without_repeats(holdings: Iterable[Holding], known_urls: Container[str] = ()) -> list[Holding]:
+    """Without the blank copies, and those that have no run and say less than another of their library."""
+    shown = [each for each in holdings if not is_blank(each, known_urls)]
+    if all(each.run for each in shown):
+        return shown
+    by_library: dict[str, list[Holding]] = {}
+    for each in shown:
+        by_library.setdefault(library_key(each), []).append(each)
+    return [each for each in shown if each.run or not _says_less(each, by_library[library_key(each)])]
+
+
+def _says_less(holding: Holding, of_its_library: list[Holding]) -> bool:
+    if len(of_its_library) == 1 or not library_key(holding):
+        return False
+    facts = _facts(holding)
+    return any(facts < _facts(other) for other in of_its_library[:_MOST_COMPARED])
+
+
+def _facts(copy: Holding) -> set[object]:
+    comments = [each.removesuffix(" unter:") for each in copy.comments]  # `Zugang unter:` leads to the address
+    places = (*copy.shelfmarks, *copy.locations, *copy.addresses)
+    extent = (copy.run, *copy.gap_notes, *copy.coverage.walls)
+    return {copy.library, *places, *extent, copy.loan, *copy.material, *copy.details, *comments} - {""}
+
+
+def held_by(holdings: Iterable[Holding], libraries: Iterable[str]) -> list[Holding]:
+    wanted = set(map(comparable, libraries)) - {""}
+    return [each for each in holdings if comparable(each.isil) in wanted or comparable(each.sigel) in wanted]
+
+
+def from_directory(fields: Sequence[Field]) -> tuple[Library, list[str]]:
+    """The library, and its keys, best first."""
+    clean(fields)
+
+    def first(tag: str, code: str, where: tuple[str, str] | None = None) -> str:
+        own = (each for each in fields if each.tag == tag and (not where or each.first(where[0]) == where[1]))
+        shown = (each for each in own if tag != "032P" or each.first("p") != "n")
+        return " ".join(next(filter(None, (each.first(code) for each in shown)), "").split())
+
+    library = Library(
+        name=unmarked(first("029A", "a") or first("029@", "a", ("4", "c"))),
+        isil=first("008H", "e"),
+        sigel=first("008H", "d"),
+        place=first("032P", "b", ("2", "S")),
+        region=first("035I", "a"),
+        url=first("009Q", "u", ("z", "B")),
+    )
+    codes = [library.isil, library.sigel, *(code for each in fields if each.tag == "008H" for code in each.all("h"))]
+    return library, [*dict.fromkeys(map(comparable, filter(None, codes))), f"~idn{first('003@', '0').lower()}"]
+
+
+def named(holding: Holding, library: Library, *, is_from_directory: bool) -> Holding:
+    """The directory's name comes before the copy's own, and that before the one that another copy has."""
+    return replace(
+        holding,
+        library=(library.name if is_from_directory else holding.library) or holding.library or library.name,
+        isil=holding.isil or library.isil,
+        sigel=holding.sigel or library.sigel,
+        place=library.place,
+        region=holding.region or library.region,
+        library_url=library.url,
+    )

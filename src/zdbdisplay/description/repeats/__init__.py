@@ -1,0 +1,1 @@
+"""Drops what a display would say twice."""

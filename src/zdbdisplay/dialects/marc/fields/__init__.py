@@ -1,0 +1,1 @@
+"""Translates the standard fields of a MARC 21 title."""

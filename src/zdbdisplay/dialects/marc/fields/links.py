@@ -1,0 +1,180 @@
+"""MARC 21 linking entries (760 to 787) as the ZDB's linking fields."""
+
+import re
+import unicodedata
+
+from msgspec.structs import replace
+
+from ....zdb.field import LABEL_SUPPLIED, LOCAL_ID, SUBFIELD, Field, pack
+from ....zdb.identifiers import ISIL
+from ....zdb.relations import DESIGNATORS, MERGER_PARTNER, RELATIONS
+from ....zdb.text import ARROW
+from ..agency import ZDB_AGENCIES, Agency, first_idn, first_zdb_id, split_number
+
+# The designator that a tag stands for when there is no $i; by second indicator, where that matters.
+_RELATED = ("In Beziehung stehendes Werk",)
+DESIGNATORS_BY_TAG = {
+    "760": ("Unterreihe von",),
+    "762": ("Unterreihe",),
+    "765": ("Übersetzung von",),
+    "767": ("Übersetzt als",),
+    "770": ("Supplement",),
+    "772": ("Supplement zu",),
+    "773": ("Enthalten in",),
+    "774": ("Enthält",),
+    "775": ("Erscheint auch als",),
+    "776": ("Erscheint auch als",),
+    "777": ("Erscheint mit",),
+    "780": (
+        *("Fortsetzung von", "Teilweise Fortsetzung von", "Ersatz von", "Teilweise Ersatz von", "Vereinigung von"),
+        *("Darin aufgegangen", "Teilweise darin aufgegangen", "Abgespalten von"),
+    ),
+    "785": (
+        *("Fortgesetzt durch", "Teilweise fortgesetzt durch", "Ersetzt durch", "Teilweise ersetzt durch"),
+        *("Aufgegangen in", "Teilweise aufgegangen in", "Gesplittet in", "Vereinigt, um ... zu bilden"),
+    ),
+    "786": _RELATED,
+    "787": _RELATED,
+}
+# These tags serve several PICA fields, and the designator tells which.
+_SHARED_TAGS = ("775", "776", "787")
+_PARTNER = "~"
+_NO_TEXT = set("456789M")  # the codes of subfields that steer
+_SHARED_CATALOGUES = ("OCoLC", "DLC")  # a record may come from them, but the titles that it names do not come along
+_FINAL_ARROW = re.compile(rf"{ARROW.pattern}:?$")  # `Vorg.: --->`
+_DATE = re.compile(r"(?:^|, )([^,:]*[0-9]{4}[^,:]*)$")
+
+
+def with_merger_partners_marked(fields: list[Field]) -> list[Field]:
+    """Of several 785 with the second indicator 7, the last is the title formed. The others get an indicator of ours."""
+    merger = [field for field in fields if field.tag == "785" and field.indicators[1:] == "7"]
+    partners = {id(field) for field in merger[:-1] if _names(field) != _names(merger[-1])}
+    return [
+        replace(each, indicators=each.indicators[0] + _PARTNER) if id(each) in partners else each for each in fields
+    ]
+
+
+def _names(field: Field) -> list[str]:
+    return [value for code, value in field.subfields() if code in "astw"]
+
+
+def link(field: Field, agency: Agency) -> list[Field]:
+    if field.indicators[:1] == "1":  # "do not display note"
+        return []
+    first = field.firsts()
+    typed_label = unicodedata.normalize("NFC", first.get("i", ""))
+    label = (_FINAL_ARROW.sub("", typed_label) if ">" in typed_label else typed_label).rstrip(": ")
+    designator = _designator(field)
+    tag, code = key = _relation_key(field, label, designator, agency)
+    if braces := _braces_text(first, agency.from_zdb or code == "z"):
+        return [field.replace(pack([("b", code), ("r", braces)]), tag)]
+    notes = field.all("n") + field.all("g") if "n" in first or "g" in first else []
+    if qualifier := first.get("c", "").strip("()"):
+        if "t" in first and field.tag != "776":
+            first["t"] += f" ({qualifier})"
+        else:  # `Microfiche`, which is often all that names the other edition
+            notes.append(qualifier)
+    reference = _reference(field, first, agency)
+    if not (reference or notes or "z" in first):
+        return []
+    # The export writes it out, with a colon.
+    is_standard_pretext = "w" in first and typed_label.rstrip(":") == RELATIONS[key].pretext != typed_label
+    entered = [
+        ("b", code),
+        ("a", "" if is_standard_pretext else label or designator),
+        (LABEL_SUPPLIED, "" if typed_label else "1"),
+        ("n", ", ".join(notes)),
+        ("i", first.get("z", "")),
+    ]
+    return [field.replace(pack(entered) + reference, tag)]
+
+
+def _designator(field: Field) -> str:
+    """The one that tag and indicators stand for."""
+    designators, second = DESIGNATORS_BY_TAG[field.tag], field.indicators[1:]
+    if second == _PARTNER:
+        return MERGER_PARTNER
+    if field.tag == "775" and field.has("e"):  # a language code
+        return "Parallele Sprachausgabe"
+    return designators[int(second) if "0" <= second < str(len(designators)) else 0]
+
+
+def _relation_key(field: Field, label: str, designator: str, agency: Agency) -> tuple[str, str]:
+    """The ZDB and the union catalogues have 4245 in 787, and 4244 `z#` in 785 08."""
+    if field.tag in _SHARED_TAGS and label in DESIGNATORS:
+        return DESIGNATORS[label]
+    if field.tag == "777" and label and label not in DESIGNATORS:  # whatever its words, it names no edition
+        return "039Z", ""
+    if field.tag == "787" and _names_shared_volumes(field, label, agency):
+        return "039S", ""
+    is_interim = field.tag == "785" and field.indicators[1:] == "8" and label not in DESIGNATORS
+    if is_interim and (agency.from_zdb or agency.source):
+        return "039E", "z"
+    return DESIGNATORS[designator]
+
+
+def _names_shared_volumes(field: Field, label: str, agency: Agency) -> bool:
+    """4245 is a link with a pretext, or braces text."""
+    if field.has("n") or bool(label) != field.has("w"):
+        return False
+    return agency.from_zdb or bool(label and agency.source == "hbz") or bool(label.endswith(" von") and agency.source)
+
+
+def _braces_text(first: dict[str, str], is_zdb_form: bool) -> str:
+    """A note that was typed whole stands in one subfield. Outside the ZDB's form, only its arrow tells."""
+    if "w" in first:
+        return ""
+    match list(first.keys() - _NO_TEXT):
+        case ["t"] if is_zdb_form:
+            return first["t"]
+        case ["t" | "a" as code] if ARROW.search(first[code]):
+            return first[code]
+        case ["i"] if len(first["i"].split()) > 1 and first["i"].rstrip(": ") not in DESIGNATORS:
+            return "" if first["i"].endswith((":", ">")) else first["i"]
+    return ""
+
+
+def _reference(field: Field, first: dict[str, str], agency: Agency) -> str:
+    title, creator = first.get("t") or first.get("s", ""), first.get("a", "")
+    if not title:
+        title, creator = creator, ""
+    imprint = first.get("d", "")
+    found = _DATE.search(imprint, max(len(imprint) - 80, 0))
+    date = found[1] if found else ""
+    numbers = [split_number(each) for each in field.all("w")]
+    idn, zdb_id = first_idn(numbers), first_zdb_id(numbers)
+    local_id, is_own = _local_id(numbers, agency)
+    is_malformed = title and agency.from_zdb and any(origin in ("", *ZDB_AGENCIES) for origin, _ in numbers)
+    if idn or zdb_id or is_own or is_malformed:
+        years = date if "-" in date or not date else f"{date}-{date}"
+        linked = [("0", zdb_id), (LOCAL_ID, local_id), ("I", first.get("x", "")), ("H", years)]
+        named = [("7", creator and "Tb"), ("a", creator), ("Y", _section_once(title))]
+        return f"{SUBFIELD}9{idn}" + pack(linked + named)
+    places, _, publisher = imprint[: found.start() if found else None].partition(" : ")
+    described = [*(("d", place) for place in places.split(" ; ")), ("e", publisher), ("f", date)]
+    details = [("h", first.get("h", "")), ("B", first.get("b", "")), ("X", first.get("x", ""))]
+    link = f"{SUBFIELD}9{SUBFIELD}{LOCAL_ID}{local_id}" if local_id else ""
+    return pack([("l", creator), ("t", title), *described, *details]) + link
+
+
+def _section_once(title: str) -> str:
+    """The ZDB's export adds the section to a filing title that has it: `Bote / Ausgabe Nord. Ausgabe Nord`."""
+    common, slash, sections = title.rpartition(" / ")
+    section = sections[: len(sections) // 2 - 1]
+    return common + slash + section if slash and sections == f"{section}. {section}" else title
+
+
+def _local_id(numbers: list[tuple[str, str]], agency: Agency) -> tuple[str, bool]:
+    """The key of the linked record in another catalogue than the ZDB, and whether that is the record's own.
+
+    A number of its own catalogue makes a real link. Any other only adds to a description.
+    """
+    others = [(origin, number) for origin, number in numbers if number and origin not in ZDB_AGENCIES]
+    for origin, number in others:
+        if origin and origin not in _SHARED_CATALOGUES and (origin == agency.code or ISIL.fullmatch(origin)):
+            return f"{origin}:{number}", True
+    if not others:
+        return "", False
+    # A record has OCLC's number in 035, where a link finds it. A number without an origin is the library's own.
+    origin, number = min(others, key=lambda each: (each[0] != "OCoLC", each[0] != ""))
+    return f"{origin or 'marc'}:{number}", False

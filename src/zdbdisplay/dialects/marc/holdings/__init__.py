@@ -1,0 +1,1 @@
+"""Translates MARC 21 holdings."""

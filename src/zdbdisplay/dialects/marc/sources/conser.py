@@ -1,0 +1,31 @@
+"""What the records of CONSER and OCLC say twice, and the addresses that the US Government Publishing Office adds."""
+
+from ....zdb.field import Field, pack
+from ....zdb.tags import DEPOSITORIES
+
+_HEADINGS = {"600", "610", "611", "630", "647", "648", "650", "651"}
+_LCSH, _FRENCH_EQUIVALENT = "0", "6"  # second indicators
+_LOCATOR = "catalog.gpo.gov/fdlpdir/locate.jsp"
+
+
+def without_derived_headings(fields: list[Field]) -> list[Field]:
+    """Machines derive FAST and French headings from those of the Library of Congress, and forms from their $v."""
+    lcsh = [field for field in fields if field.tag in _HEADINGS and field.indicators[1:] == _LCSH]
+    if not lcsh:
+        return fields
+    forms = {form.rstrip(".s") for heading in lcsh for form in heading.all("v")}
+    return [field for field in fields if not _is_derived(field, forms)]
+
+
+def _is_derived(field: Field, forms: set[str]) -> bool:
+    if field.tag == "655":
+        return field.first("a").rstrip(".s") in forms  # in the singular too
+    return field.tag in _HEADINGS and (field.first("2") == "fast" or field.indicators[1:] == _FRENCH_EQUIVALENT)
+
+
+def depositories(address: Field) -> Field | None:
+    """An 856 that lists the libraries which receive an edition. It gives no access to the title."""
+    if _LOCATOR not in address.first("u"):
+        return None
+    edition = address.first("3").strip("()").replace("MF", "microfiche")
+    return address.replace(pack([("u", address.first("u")), ("3", edition)]), DEPOSITORIES)

@@ -1,0 +1,1 @@
+"""The words of each language: translations, labels and the names of codes."""

@@ -1,0 +1,111 @@
+"""The Jinja environment: a library's templates before ours, and their mistakes with file and line."""
+
+import re
+import traceback
+from collections.abc import MutableMapping
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from jinja2.ext import Extension
+from jinja2.meta import find_referenced_templates
+from markupsafe import Markup
+
+from ...problems import Message, Problem, TemplateError, reason
+from . import filters
+
+_PACKAGE = Path(__file__).parents[2]
+# A wheel has the templates inside the package; a checkout has them at its top.
+BUILT_IN = _PACKAGE / "templates" if (_PACKAGE / "templates").is_dir() else _PACKAGE.parents[1] / "templates"
+SUFFIXES = (".html", ".jinja", ".txt", ".xml")
+
+
+def stylesheet() -> str:
+    """CSS for the HTML fragments. Its rules apply only inside elements of our `zdb-` classes."""
+    return (BUILT_IN / "zdbdisplay.css").read_text("utf-8")
+
+
+def script() -> str:
+    """JavaScript that narrows the holdings tables of a page by year, volume, region or place."""
+    return (BUILT_IN / "zdbdisplay.js").read_text("utf-8")
+
+
+def html_twin(name: str) -> str | None:
+    """The name under which a library can give a footnote its own markup."""
+    return name.removesuffix(".jinja") + ".html" if re.fullmatch(r"footnotes/\w+\.jinja", name) else None
+
+
+class _Environment(jinja2.Environment):
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> dict[str, Any]:
+        """Jinja's own is a ChainMap, which is slow to go through, as each rendering and each include does."""
+        return {**self.globals, **(d or {})}
+
+
+class _Unindent(Extension):
+    """Lets a template be indented for its reader without a change in the pages, which golden files compare."""
+
+    def preprocess(self, source: str, name: str | None, filename: str | None = None) -> str:
+        return re.sub(r"(?m)^[ \t]+", "", source) if "{# Indentation is not output. #}" in source else source
+
+
+class Templates:
+    """All templates, either for HTML or for plain text."""
+
+    def __init__(self, overrides: Path | None, *, html: bool) -> None:
+        self.html = html
+        self.empty = Markup() if html else ""
+        self._folders = [overrides, BUILT_IN] if overrides else [BUILT_IN]
+        built_in = jinja2.PrefixLoader({"default": jinja2.FileSystemLoader(BUILT_IN)})
+        self._loader = jinja2.ChoiceLoader([jinja2.FileSystemLoader(self._folders, encoding="utf-8-sig"), built_in])
+        self._environment = _Environment(
+            loader=self._loader,
+            extensions=[_Unindent],
+            autoescape=html,
+            undefined=jinja2.StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+            cache_size=-1,
+        )
+        self.filters = filters.HTML if html else filters.TEXT
+        self._environment.filters.update(self.filters)
+        self._loaded: dict[str, jinja2.Template] = {}
+
+    def render(self, name: str, variables: dict[str, Any]) -> str:
+        template = self._loaded.get(name) or self._load(name)
+        try:
+            text = template.render(variables).strip()
+        except Exception as error:
+            raise self._located(error, name) from error
+        return Markup(text) if self.html else text
+
+    def source(self, name: str) -> str:
+        """A stylesheet or script, which a library can replace like a template."""
+        return next(path for folder in self._folders if (path := folder / name).is_file()).read_text("utf-8-sig")
+
+    def included_by(self, name: str) -> set[str | None]:
+        """The names that a template includes, extends or imports; None for a computed one. Raises its mistakes."""
+        try:
+            self._environment.get_template(name)
+            source = self._loader.get_source(self._environment, name)[0]
+            return set(find_referenced_templates(self._environment.parse(source)))
+        except (jinja2.TemplateError, UnicodeError, OSError) as error:
+            raise self._located(error, name) from error
+
+    def _load(self, name: str) -> jinja2.Template:
+        twin = html_twin(name) if self.html else None
+        try:
+            template = self._environment.select_template([twin, name]) if twin else self._environment.get_template(name)
+        except (jinja2.TemplateError, UnicodeError, OSError) as error:
+            raise self._located(error, name) from error
+        self._loaded[name] = template
+        return template
+
+    def _located(self, error: Exception, name: str) -> TemplateError:
+        if isinstance(error, jinja2.TemplateSyntaxError):
+            return TemplateError(Problem(error.message or "", file=error.filename or name, line=error.lineno))
+        frames = [each for each in traceback.extract_tb(error.__traceback__) if each.filename.endswith(SUFFIXES)]
+        file, line = (frames[-1].filename, frames[-1].lineno) if frames else (name, None)
+        is_missing = isinstance(error, jinja2.TemplateNotFound)
+        message = Message("there is no template {0}", str(error)) if is_missing else reason(error)
+        return TemplateError(Problem(message, file=file, line=line))

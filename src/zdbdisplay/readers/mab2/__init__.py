@@ -1,0 +1,1 @@
+"""The serialisations and character sets of MAB2, other than XML."""

@@ -1,0 +1,1 @@
+"""The serialisations and character sets of MARC 21, other than XML and JSON."""

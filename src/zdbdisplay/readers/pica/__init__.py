@@ -1,0 +1,1 @@
+"""The serialisations of PICA, other than XML and JSON."""
