@@ -15,12 +15,12 @@ from .problems import Message, Problem, StorageError, reason
 _MAGIC = b"SQLite format 3\0"
 _WAIT = 10  # seconds that a reader waits for a lock, which it meets only while a log is being recovered
 
-Rows = list[tuple[Any, ...]]
+SqlRows = list[tuple[Any, ...]]
 Verb = Literal["read", "written", "written in full"]
 
 
 class Query(Protocol):
-    def __call__(self, sql: str, /, *parameters: object) -> Rows: ...
+    def __call__(self, sql: str, /, *parameters: object) -> SqlRows: ...
 
 
 def has_application_id(path: Path, application_id: int) -> bool:
@@ -163,7 +163,7 @@ class Database:
         self._state: tuple[object, ...] = ()
         self._is_unshared = False
 
-    def query(self, sql: str, /, *parameters: object) -> Rows:
+    def query(self, sql: str, /, *parameters: object) -> SqlRows:
         pinned = self._pinned.connection
         try:
             connection = pinned or self._take()

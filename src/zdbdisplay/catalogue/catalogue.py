@@ -36,7 +36,7 @@ from .search.results import Found
 from .search.searching import Hits
 from .title_fields import origin_of, title_sources
 
-Values = str | Iterable[str]
+FilterValues = str | Iterable[str]
 
 _BY_KEY = "SELECT id, data FROM claims JOIN serials ON id = title WHERE key = ? ORDER BY title"
 
@@ -103,13 +103,13 @@ class Catalogue:
         self,
         query: str = "",
         *,
-        library: Values = (),
+        library: FilterValues = (),
         year: int | str | None = None,
-        form: Values = (),
-        subject: Values = (),
-        language: Values = (),
-        country: Values = (),
-        status: Values = (),
+        form: FilterValues = (),
+        subject: FilterValues = (),
+        language: FilterValues = (),
+        country: FilterValues = (),
+        status: FilterValues = (),
         limit: int = 20,
         offset: int = 0,
         literal: bool = False,

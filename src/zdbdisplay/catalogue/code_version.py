@@ -19,7 +19,7 @@ _WITHOUT_EFFECT = ("database.py", "jobs.py", "problems.py", "processes.py")  # i
 _SETTING = "made by"
 
 
-def is_other(query: Query) -> bool:
+def has_changed(query: Query) -> bool:
     """Whether other code has made the derived tables, or none has yet."""
     return not is_same_text(query) and (not is_known(query) or _stored(query)[1] != code_hash(_PACKAGE))
 

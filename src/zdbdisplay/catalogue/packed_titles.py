@@ -15,6 +15,7 @@ from ..facts.original_title import original_title
 from ..facts.searchable import forms_of
 from ..problems import Position
 from ..zdb.field import Field
+from ..zdb.relations import RelationName
 
 
 class StoredSerial(Struct, array_like=True):
@@ -33,8 +34,8 @@ class StoredSerial(Struct, array_like=True):
 
 class OutlineLink(Struct, array_like=True):
     target: Target
-    relation: str
-    inverse: str
+    relation: RelationName
+    inverse: RelationName
     leads_on: bool
 
 

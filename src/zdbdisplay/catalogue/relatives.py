@@ -9,8 +9,12 @@ _EDITIONS = ("edition", "reproduction")
 
 
 def relatives(graph: Graph, start: int) -> Iterator[tuple[int, str]]:
-    """Each with what it is to the first, nearest first. No way goes back and forth in time: that leads to a sibling."""
+    """Yields the related titles, nearest first, each with its relation to `start`.
+
+    A path never goes both back and forth in time, since that would lead to a sibling.
+    """
     queue, seen = [(start, "", "self")], {start}
+    step: tuple[str, str]
     for number, direction, role in queue:  # grows as it is read
         for each in graph.neighbours(number, _MOST):
             if not isinstance(each.node, int) or each.node in seen or len(seen) > _MOST:

@@ -12,7 +12,7 @@ from ..zdb.identifiers import as_idn, as_zdb_id, zdb_key
 from ..zdb.text import sentences, unmarked, without_brackets
 from . import composite_rows
 from .cleaning import clean
-from .fields.shapes import Shape, reader_of
+from .fields.shapes import READERS, Shape
 from .holdings.copies import COPY_TAGS, read_holdings
 from .model import Entry, Link, Note, Origin, Rows, Serial, Target
 from .repeats import frequency, notes_and_numbers, subjects
@@ -32,23 +32,23 @@ _OTHER_KEYS: dict[str, Callable[[str], str]] = {
 }
 
 # The values of each row, and of the lists from which the notes, the links and the subjects are put together.
-Values = defaultdict[str, list[Any]]
+RowValues = defaultdict[str, list[Any]]
 
 
-class _Reading(NamedTuple):
+class _FieldUse(NamedTuple):
     read: Shape
     kind: str
     list_name: str
 
 
-def _reading(tag: tags.Tag) -> _Reading:
+def _use_of(tag: tags.Tag) -> _FieldUse:
     name = "footnotes" if tag.shape in _FOOTNOTE_SHAPES else tag.row
     name = "titles" if tag.plus in tags.FURTHER_TITLES else "housekeeping" if tag.plus in tags.HOUSEKEEPING else name
-    return _Reading(reader_of(tag.shape), tag.kind, name)
+    return _FieldUse(READERS[tag.shape], tag.kind, name)
 
 
-_READINGS = {tag.plus: _reading(tag) for tag in tags.TAGS + tags.ADDED_TAGS if tag.row and tag.plus not in _TITLE_TAGS}
-_READ_AT_ONCE = _READINGS.keys() - {*_FOR_SEARCHING, "041A"}
+_USES = {tag.plus: _use_of(tag) for tag in tags.TAGS + tags.ADDED_TAGS if tag.row and tag.plus not in _TITLE_TAGS}
+_READ_AT_ONCE = _USES.keys() - {*_FOR_SEARCHING, "041A"}
 # Their values come from short lists, so in any dump a few hundred contents cover nearly all titles.
 _CODED = {"010@", "013D", "018@", "019@", "034D", "034I", "045E", "045U", "046P", "046X"}
 
@@ -102,10 +102,10 @@ def own_numbers(number: Field, zdb_number: Field) -> tuple[str | None, str | Non
     return idn or None, zdb_id or None, number.first(LOCAL_ID) or (typed if not idn else "") or None
 
 
-def _read_fields(fields: Sequence[Field]) -> tuple[FieldsByTag, Values, list[Field]]:
+def _read_fields(fields: Sequence[Field]) -> tuple[FieldsByTag, RowValues, list[Field]]:
     """The title's fields by their tags, their values, and the fields of the copies."""
     by_tag: FieldsByTag = {}
-    values: Values = defaultdict(list)
+    values: RowValues = defaultdict(list)
     copies, twins = [], Twins()
     for field in fields:
         tag = field.tag
@@ -115,7 +115,7 @@ def _read_fields(fields: Sequence[Field]) -> tuple[FieldsByTag, Values, list[Fie
         by_tag.setdefault(tag, []).append(field)
         if tag not in _READ_AT_ONCE:
             continue
-        read, kind, name = _READINGS[tag]
+        read, kind, name = _USES[tag]
         if _TWIN_SIGN in field.content:
             twins.add(values[name], field, read(field, kind))
         else:
@@ -129,10 +129,10 @@ def _read_coded(tag: str, content: str) -> Sequence[object]:
 
 
 def _values_of(fields: Sequence[Field]) -> list[Any]:
-    return [value for field in fields for value in _READINGS[field.tag].read(field, _READINGS[field.tag].kind)]
+    return [value for field in fields for value in _USES[field.tag].read(field, _USES[field.tag].kind)]
 
 
-def _add_years(values: Values, field: Field, record_type: str) -> str:
+def _add_years(values: RowValues, field: Field, record_type: str) -> str:
     numbering = " ".join([each.text for each in values["numbering"]])
     years = years_of(field, numbering, is_serial=is_serial(record_type))
     if years and not YEAR.search(numbering) and not says_nothing(years):
@@ -141,7 +141,11 @@ def _add_years(values: Values, field: Field, record_type: str) -> str:
 
 
 def _finish_rows(
-    values: Values, by_tag: FieldsByTag, title_fields: list[Field], footnotes: tuple[Link | Note, ...], record_type: str
+    values: RowValues,
+    by_tag: FieldsByTag,
+    title_fields: list[Field],
+    footnotes: tuple[Link | Note, ...],
+    record_type: str,
 ) -> None:
     values["title"] = composite_rows.title(title_fields) if title_fields else []
     for row in ("edition", "published", "numbering"):
@@ -170,7 +174,7 @@ def _finish_rows(
         values["extent"] = composite_rows.extent(values["extent"], forms)
 
 
-def _finish_notes(values: Values, by_tag: FieldsByTag, footnotes: tuple[Link | Note, ...], heading: Heading) -> None:
+def _finish_notes(values: RowValues, by_tag: FieldsByTag, footnotes: tuple[Link | Note, ...], heading: Heading) -> None:
     """Shares the footnotes out among their rows, and puts the notes in order."""
     notes: list[Entry | Note] = []
     for each in footnotes:

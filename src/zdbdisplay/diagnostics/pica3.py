@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from unicodedata import normalize
 
 from ..description.fields import links
-from ..description.fields.shapes import reader_of
+from ..description.fields.shapes import READERS
 from ..description.model import Entry, Serial, Target
 from ..zdb.field import Field
 from ..zdb.relations import PLACEHOLDER
@@ -69,7 +69,7 @@ def _line(field: Field, resolved: Mapping[str, Target]) -> str:
             field.first("8") or " ".join(filter(None, (field.first("0"), sigel and f"<{sigel}>", field.first("a"))))
         )
     elif field.has("9") or field.has("8"):
-        name = next((each.text or each.term for each in reader_of(tag.shape)(field, "") if isinstance(each, Entry)), "")
+        name = next((each.text or each.term for each in READERS[tag.shape](field, "") if isinstance(each, Entry)), "")
         text = _idn(field) + name + tag.signs.write([each for each in field.subfields() if each[0] in "B4"])
     else:
         text = tag.signs.write(

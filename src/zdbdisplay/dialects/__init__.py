@@ -13,7 +13,7 @@ from ..zdb import tags, use
 from ..zdb.codes import WITHDRAWN
 from ..zdb.field import Field
 from . import mab2, marc, neighbours, pica3
-from .recognition import Neighbour, recognise
+from .recognition import UnionCatalogue, recognise
 
 Kind = Literal["title", "holdings", "authority", "deleted", "library", "unread"]
 
@@ -102,5 +102,5 @@ def unshown(record: Record) -> Iterator[tuple[str, str, str]]:
     return ((name, part, reason) for part, reason in found)
 
 
-def _neighbour(record: Record) -> Neighbour | None:
+def _neighbour(record: Record) -> UnionCatalogue | None:
     return recognise(record.fields, is_harvested=record.envelope is not None and record.envelope.kind == "harvester")

@@ -8,7 +8,7 @@ from ..zdb.identifiers import ISIL
 from ..zdb.relations import LINK_TAGS
 
 # `union` is any of them: the record has nothing that tells which.
-Neighbour = Literal["k10plus", "hebis", "union"]
+UnionCatalogue = Literal["k10plus", "hebis", "union"]
 
 _K10PLUS_TAGS = {"003S", "003T", "006Y", "231B", "202D"}
 _UNION_TAGS = {"039M", "039N", "003O", "021F", "021G"}
@@ -24,7 +24,7 @@ def is_unimarc(record: Record) -> bool:
     return bool(record.content("200")) and (has_coded_data or not record.content("LDR").endswith("4500"))
 
 
-def recognise(fields: list[Field], *, is_harvested: bool) -> Neighbour | None:
+def recognise(fields: list[Field], *, is_harvested: bool) -> UnionCatalogue | None:
     """By the source of the record (007G), else by tags and subfields that only one side has."""
     signs = set()
     for field in fields:

@@ -1,9 +1,10 @@
 """A title's family: predecessors, successors, supplements and other editions, and theirs in turn."""
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from ..description.model import Serial, Target
+from ..zdb.relations import RelationName
 
 FAMILY_LIMIT = 50
 
@@ -14,13 +15,13 @@ Node = int | str
 class Neighbour(NamedTuple):
     node: Node
     title: Target
-    relation: str  # what it is to the title that it is the neighbour of
+    relation: RelationName  # what it is to the title that it is the neighbour of
     leads_on: bool
 
 
 class Member(NamedTuple):
     title: Target
-    relation: str  # what it is to the member `via`
+    relation: RelationName | Literal["self"]  # what it is to the member `via`
     via: int  # an index into `Family.members`
     role: str  # what it is to the first member: a relation, or `distant`
 
@@ -30,7 +31,7 @@ class Tie(NamedTuple):
 
     source: int
     target: int
-    relation: str
+    relation: RelationName
 
 
 class Family(NamedTuple):
@@ -71,7 +72,7 @@ def walk(
     return Family(tuple(members), tuple(ties.values()), truncated)
 
 
-def _role(previous: str, relation: str) -> str:
+def _role(previous: str, relation: RelationName) -> str:
     is_same_line = previous == relation and relation in ("earlier", "later")
     return relation if previous == "self" or is_same_line else "distant"
 

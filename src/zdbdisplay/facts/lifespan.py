@@ -18,6 +18,7 @@ from ..coverage.syntax import numbers, run_text
 from ..description.holdings.libraries import library_key
 from ..description.model import Holding, Link, Serial, Target
 from ..description.years import YEAR, span
+from ..zdb.relations import SUCCESSION
 from .family import Family, Member
 
 # The numbering says only what the cataloguer has seen: `Nachgewiesen 1950; 1955`, `1950 - 1960[?]`.
@@ -99,7 +100,7 @@ def other_titles(serial: Serial, family: Family, life: Life | None = None) -> li
     """Those to name for a year outside the title's life. A link is enough; the other title needs no record."""
     life, found = life or life_of(serial), []
     for member in family.members:
-        if member.role not in ("earlier", "later", "interim"):
+        if member.role not in SUCCESSION:
             continue
         links = [link for link in serial.links if _leads_to(link, member)]
         relations = {member.role, *(link.relation.name for link in links)}

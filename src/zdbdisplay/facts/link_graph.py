@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import Protocol
 
 from ..description.model import Serial, Target
+from ..zdb.relations import RelationName
 from .family import FAMILY_LIMIT, Family, Neighbour, Node, own_neighbours, unknown_node, walk
 
 _ALL = -1  # as a limit in SQL
@@ -12,8 +13,8 @@ _ALL = -1  # as a limit in SQL
 
 class StoredLink(Protocol):
     target: Target
-    relation: str
-    inverse: str
+    relation: RelationName
+    inverse: RelationName
     leads_on: bool
 
 

@@ -11,6 +11,7 @@ from ..description.model import Entry, Serial, Target
 from ..description.years import span
 from ..zdb import codes, tags
 from ..zdb.field import Field
+from ..zdb.relations import SAME_WORK
 from ..zdb.text import filing_words, unmarked
 from .index_keys import index_keys
 
@@ -23,7 +24,6 @@ FORMS = {
     "series": codes.SERIES,
 }
 NO_END = 9999
-_SAME_WORK = ("earlier", "later", "interim", "edition", "reproduction")
 _FORM_VALUES = {term: value for value, term in FORMS.items()}
 _BETWEEN_NAMES = re.compile(r" [:;=] | \(|\)")
 _SIGLUM = re.compile(r"(?=\w*[A-ZÄÖÜ][a-z]*[A-ZÄÖÜ])[^\W\d_]{2,9}(?:-[A-Z]\w{0,5})?\.?|[A-Z] ?& ?[A-Z]")
@@ -98,7 +98,7 @@ def is_siglum(text: str) -> bool:
 
 def same_work(serial: Serial) -> list[Target]:
     """Whoever asks for one of these titles is helped by this one."""
-    return [link.target for link in serial.links if link.relation.name in _SAME_WORK]
+    return [link.target for link in serial.links if link.relation.name in SAME_WORK]
 
 
 def subjects_of(serial: Serial) -> tuple[Entry, ...]:
@@ -118,14 +118,15 @@ def names_of(serial: Serial) -> list[str]:
     for text in texts(serial.rows.title):
         statement = text.partition(" / ")[0]
         names += [text, statement, statement.partition(" : ")[0], *statement.split(" = ")]
-    names += [f"{serial.target.creator} {serial.title}"] * bool(serial.target.creator)
+    if serial.target.creator:
+        names.append(f"{serial.target.creator} {serial.title}")
     return list(dict.fromkeys(filter(None, names)))
 
 
 def forms_of(serial: Serial) -> list[str]:
-    return ["print"] * serial.target.record_type.startswith("A") + [
-        _FORM_VALUES[each.term] for each in serial.rows.form
-    ]
+    """The title's values of the facet `form`."""
+    forms = [_FORM_VALUES[each.term] for each in serial.rows.form]
+    return ["print", *forms] if serial.target.record_type.startswith("A") else forms
 
 
 def years_of_life(serial: Serial) -> tuple[int, int] | None:

@@ -42,7 +42,7 @@ class _Passing(Exception):
         self.cause, self.pause = cause, pause
 
 
-class Page(NamedTuple):
+class ResponsePage(NamedTuple):
     url: str
     path: Path
     envelope: dict[str, str]  # the texts of the protocol's own elements
@@ -68,7 +68,7 @@ class Client:
     def __exit__(self, *exception: object) -> None:
         self._http.close()
 
-    def get(self, path: str, parameters: dict[str, object]) -> Page:
+    def get(self, path: str, parameters: dict[str, object]) -> ResponsePage:
         url = f"{self._service}{path}?{urlencode(parameters, quote_via=quote)}"
         self._count += 1
         pauses = iter(PAUSES)
@@ -116,7 +116,7 @@ def _pause(retry_after: str) -> float | None:
     return max((until.replace(tzinfo=until.tzinfo or UTC) - datetime.now(UTC)).total_seconds(), 0)
 
 
-def _examined(url: str, path: Path) -> Page:
+def _examined(url: str, path: Path) -> ResponsePage:
     """Reads the envelope, and leaves the records to the readers, who also report one that is not well formed."""
     try:
         try:
@@ -130,7 +130,7 @@ def _examined(url: str, path: Path) -> Page:
     if faults and not records:
         code, words = faults[0]
         raise _Passing(words) if code == _UNAVAILABLE else _refusal(url, words, code, envelope.get("responseDate", ""))
-    return Page(url, path, envelope, records)
+    return ResponsePage(url, path, envelope, records)
 
 
 def _envelope_of(file: IO[bytes]) -> tuple[dict[str, str], int, list[tuple[str, str]]]:

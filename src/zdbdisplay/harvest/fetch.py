@@ -12,7 +12,7 @@ from ..pipeline.grouping import Group, of_kinds
 from ..pipeline.reading import Input
 from ..problems import N_, Message, Partial, Problem, Report, ignore
 from . import oai, selections, sru
-from .client import Client, FetchError, Page, Refusal
+from .client import Client, FetchError, Refusal, ResponsePage
 
 _SCHEMA = "MARC21plus-xml"  # each title with the holdings of all libraries
 _SMALL_SELECTION, _LARGEST_LOSS = 100, 1 / 5
@@ -65,7 +65,7 @@ class Fetch:
         self._report(Problem(message, file=query))
         return False
 
-    def _search(self, query: str, is_new: bool) -> sru.Answer | None:
+    def _search(self, query: str, is_new: bool) -> sru.SruResponse | None:
         try:
             return sru.search(self._client, sru.TITLES, query, _SCHEMA, self._progress(N_("fetching")))
         except FetchError as error:
@@ -152,11 +152,11 @@ class Fetch:
             self._report(problem)
 
 
-def _libraries(page: Page, report: Report) -> Iterator[Group]:
+def _libraries(page: ResponsePage, report: Report) -> Iterator[Group]:
     return (group for group in _groups(page, "", report) if group.kind == "library")
 
 
-def _groups(page: Page, set_name: str, report: Report) -> Iterator[Group]:
+def _groups(page: ResponsePage, set_name: str, report: Report) -> Iterator[Group]:
     found = Input(page.path, page.url, "xml", unpack=False).groups(report, whole=True)
     for group in of_kinds(KINDS, found, report):
         if (envelope := group.record.envelope) and not envelope.set.startswith(set_name):  # later pages do not name it

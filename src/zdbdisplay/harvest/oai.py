@@ -5,7 +5,7 @@ from datetime import UTC, datetime, timedelta
 from typing import NamedTuple
 
 from ..problems import Message, Problem
-from .client import Client, FetchError, Page, Refusal
+from .client import Client, FetchError, Refusal, ResponsePage
 
 REPOSITORY = "/oai/repository"
 SETS = ("zdb", "zdb:holdings")
@@ -15,7 +15,7 @@ _SECOND = timedelta(seconds=1)
 
 
 class Harvest(NamedTuple):
-    pages: list[Page]
+    pages: list[ResponsePage]
     until: datetime | None  # the service's own time when it began to answer, if it says so
 
 
@@ -25,7 +25,7 @@ def written(moment: datetime) -> str:
 
 def harvest(client: Client, set_name: str, since: datetime, advance: Callable[[], object]) -> Harvest:
     """A window that is too large is halved. The last stays open, and ends when the service began to answer it."""
-    pages: list[Page] = []
+    pages: list[ResponsePage] = []
     windows: list[tuple[datetime, datetime | None]] = [(since, None)]
     while True:
         start, end = windows.pop()
@@ -53,11 +53,11 @@ def _moment(text: str) -> datetime | None:
 
 def _window(
     client: Client, set_name: str, start: datetime, end: datetime | None, advance: Callable[[], object]
-) -> tuple[list[Page], str]:
+) -> tuple[list[ResponsePage], str]:
     """With the `responseDate` of its first answer."""
     first: dict[str, object] = {"metadataPrefix": "MARC21-xml", "set": set_name, "from": written(start)}
     first |= {"until": written(end)} if end else {}
-    pages: list[Page] = []
+    pages: list[ResponsePage] = []
     parameters, restarts, tokens = first, 0, set[str]()
     while True:
         try:

@@ -5,15 +5,15 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ..problems import Message, Problem
-from .client import Client, FetchError, Page, Refusal
+from .client import Client, FetchError, Refusal, ResponsePage
 
 TITLES, DIRECTORY = "/sru/zdb", "/sru/bib"
 PAGE_SIZE = 100
 LAST_START = 99_000  # the DNB's limit
 
 
-class Answer(NamedTuple):
-    pages: list[Page]
+class SruResponse(NamedTuple):
+    pages: list[ResponsePage]
     hits: int
     fault: Problem | None  # why the pages are not the whole answer
 
@@ -24,8 +24,10 @@ def term(index: str, value: str) -> str:
     return f"{index}={value}" if re.fullmatch(r"[\w-]+", value) else f'{index}="{escaped}"'
 
 
-def search(client: Client, path: str, query: str, schema: str, advance: Callable[[], object] = lambda: None) -> Answer:
-    pages: list[Page] = []
+def search(
+    client: Client, path: str, query: str, schema: str, advance: Callable[[], object] = lambda: None
+) -> SruResponse:
+    pages: list[ResponsePage] = []
     hits: set[int] = set()
     start = 1
     while True:
@@ -44,10 +46,10 @@ def search(client: Client, path: str, query: str, schema: str, advance: Callable
             break
         if start > LAST_START:
             message = Message("{0} hits are more than the service gives: narrow the query, or load a dump", total)
-            return Answer(pages, int(total), Problem(message, file=query))
+            return SruResponse(pages, int(total), Problem(message, file=query))
     if len(hits) > 1 or sum(each.records for each in pages) != int(total):
-        return Answer(pages, int(total), unsteady(query))
-    return Answer(pages, int(total), None)
+        return SruResponse(pages, int(total), unsteady(query))
+    return SruResponse(pages, int(total), None)
 
 
 def unsteady(query: str) -> Problem:

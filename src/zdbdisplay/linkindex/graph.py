@@ -8,6 +8,7 @@ from ..database import Query
 from ..description.model import Target
 from ..facts.family import Node
 from ..facts.link_graph import LinkGraph
+from ..zdb.relations import RelationName
 
 # The fields of `Target`, in its order.
 TARGET_COLUMNS = "title, creator, issn, years, idn, zdb_id, local_id, record_type, is_filing_title, url"
@@ -15,10 +16,10 @@ _LINKS = f"SELECT source, relation, inverse, leads_on, {TARGET_COLUMNS} FROM lin
 
 
 @dataclass
-class _Link:
+class _IndexedLink:
     target: Target
-    relation: str
-    inverse: str
+    relation: RelationName
+    inverse: RelationName
     leads_on: bool
 
 
@@ -32,16 +33,16 @@ class IndexGraph(LinkGraph):
     def title(self, number: int) -> Target:
         return _target(self._query(f"SELECT {TARGET_COLUMNS} FROM titles WHERE id = ?", number)[0])
 
-    def links_of(self, number: int) -> list[_Link]:
+    def links_of(self, number: int) -> list[_IndexedLink]:
         return [link for _, link in self._links("source = ? ORDER BY position", number)]
 
-    def links_that_may_mean(self, node: Node, limit: int, *, in_family: bool) -> list[tuple[int, _Link]]:
+    def links_that_may_mean(self, node: Node, limit: int, *, in_family: bool) -> list[tuple[int, _IndexedLink]]:
         return self._links("node = ? AND leads_on >= ? ORDER BY source, position LIMIT ?", node, in_family, limit)
 
-    def _links(self, condition: str, *parameters: object) -> list[tuple[int, _Link]]:
+    def _links(self, condition: str, *parameters: object) -> list[tuple[int, _IndexedLink]]:
         rows = self._query(f"{_LINKS} WHERE {condition}", *parameters)
         return [
-            (source, _Link(_target(columns), relation, inverse, bool(leads_on)))
+            (source, _IndexedLink(_target(columns), relation, inverse, bool(leads_on)))
             for source, relation, inverse, leads_on, *columns in rows
         ]
 

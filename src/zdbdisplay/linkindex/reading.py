@@ -8,7 +8,7 @@ from contextlib import ExitStack, closing
 from pathlib import Path
 from typing import Self
 
-from ..database import Rows, connect, refuse_newer, storage_error
+from ..database import SqlRows, connect, refuse_newer, storage_error
 from ..description.model import Serial, Target
 from ..facts.family import FAMILY_LIMIT, Family
 from ..pipeline.reading import PathLike
@@ -85,7 +85,7 @@ class LinkIndex:
             raise storage_error(self._path, "read", error) from error
         return connection
 
-    def _query(self, sql: str, *parameters: object) -> Rows:
+    def _query(self, sql: str, *parameters: object) -> SqlRows:
         if self._pid != os.getpid():  # neither a lock nor a connection may cross a fork
             self._lock, self._connection, self._pid = threading.Lock(), self._connect(), os.getpid()
         try:

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 
 from ..zdb.field import SUBFIELD, Field
-from .json_stream import Values
+from .json_stream import JsonStream
 from .record import Record
 from .source import Source
 from .syntax import marc_field, pica_field
 
 
 def read(source: Source) -> Iterator[Record]:
-    for value, line, size in Values(source):
+    for value, line, size in JsonStream(source):
         if isinstance(value, dict) and isinstance(value.get("fields"), list):
             yield from source.record("marc", _marc_fields(source, value, line), line, size)
             continue

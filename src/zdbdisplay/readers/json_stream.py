@@ -17,7 +17,7 @@ _LOOKAHEAD = 256
 _DECODER = json.JSONDecoder(strict=False)
 
 
-class Values:
+class JsonStream:
     """The records of a JSON stream, each with its line and size, read by the standard decoder from a bounded buffer."""
 
     def __init__(self, source: Source) -> None:

@@ -42,7 +42,7 @@ class Line:
 
 
 @dataclass
-class Block:
+class RecordLines:
     """The lines of one record."""
 
     line: int
@@ -58,7 +58,7 @@ class Block:
         return self.size > limits.RECORD_SIZE or len(self.lines) > limits.RECORD_FIELDS
 
 
-def blocks(source: Source, layout: Layout) -> Iterator[Block]:
+def blocks(source: Source, layout: Layout) -> Iterator[RecordLines]:
     for block in _Splitter(source, layout).blocks():
         if not block.oversize:
             yield block
@@ -71,13 +71,13 @@ def blocks(source: Source, layout: Layout) -> Iterator[Block]:
 class _Splitter:
     def __init__(self, source: Source, layout: Layout) -> None:
         self.source, self.layout = source, layout
-        self.block: Block | None = None
+        self.block: RecordLines | None = None
         self.indent = 0  # of the line that started the last field
         self.width = 0  # of the last line
         self.last_number = 0
         self.double_spaced = False
 
-    def blocks(self) -> Iterator[Block]:
+    def blocks(self) -> Iterator[RecordLines]:
         for number, raw in self._physical_lines():
             text = raw.strip().strip("\ufeff\x1a")
             if not text:
@@ -86,7 +86,7 @@ class _Splitter:
             indent = len(raw) - len(raw.lstrip())
             tag = self.layout.tag.match(text)
             if header := _DOWNLOAD_HEADER.match(text):
-                yield from self._start(Block(number, headed=True, number=header[1] or header[2] or ""))
+                yield from self._start(RecordLines(number, headed=True, number=header[1] or header[2] or ""))
             elif not tag and self._is_noise(text, indent):
                 pass
             elif self._continues(text, indent, after_gap, tagged=bool(tag)):
@@ -139,20 +139,20 @@ class _Splitter:
         if self.block or self.layout.broken_tag.match(text):
             if not self.block:
                 self.source.number += 1
-                self.block = Block(number)
+                self.block = RecordLines(number)
             self.source.error(Message("{0} does not start with a {1} tag", excerpt(text), self.layout.name), number)
         else:
             self.source.warn_once("text before the first record is skipped", number)
 
-    def _start(self, block: Block) -> Iterator[Block]:
+    def _start(self, block: RecordLines) -> Iterator[RecordLines]:
         if self.block:
             yield self.block
         self.source.number += 1
         self.block, self.double_spaced = block, False
 
-    def _add(self, line: Line, after_gap: bool) -> Iterator[Block]:
+    def _add(self, line: Line, after_gap: bool) -> Iterator[RecordLines]:
         if not self.block or self._starts_record(self.block, line, after_gap):
-            yield from self._start(Block(line.number))
+            yield from self._start(RecordLines(line.number))
         elif self.block.lines:
             self.double_spaced = after_gap
             if after_gap and not self.block.headed and not self.layout.is_copy(line.tag):
@@ -166,7 +166,7 @@ class _Splitter:
         if not block.oversize:
             block.lines.append(line)
 
-    def _starts_record(self, block: Block, line: Line, after_gap: bool) -> bool:
+    def _starts_record(self, block: RecordLines, line: Line, after_gap: bool) -> bool:
         if block.headed or not block.lines:
             return False
         if after_gap and self.layout.foreign_tag in block.unique_tags:

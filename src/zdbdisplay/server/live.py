@@ -4,8 +4,8 @@ import re
 from datetime import date
 
 from flask import Blueprint, Response, jsonify, redirect, request
+from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import BadRequest, NotFound
-from werkzeug.wrappers import Response as AnyResponse
 
 from ..catalogue.search.openurl_title import Cited, cited_title, query_for
 from ..catalogue.search.searching import LONGEST_QUERY
@@ -31,13 +31,13 @@ def routes(service: Service) -> Blueprint:
     assets = pages.assets()
 
     @blueprint.get("/catalogue")
-    def to_folder() -> AnyResponse:
+    def to_folder() -> ResponseReturnValue:
         """Every redirect is relative, since a proxy may have changed the scheme, the host and the start of the path."""
         return redirect(f"{request.path.rpartition('/')[2]}/", 308)
 
     @blueprint.get("/catalogue/")
     @blueprint.get("/catalogue/<path:address>")
-    def page(address: str = "") -> AnyResponse:
+    def page(address: str = "") -> ResponseReturnValue:
         if address in service.languages[1:]:
             return to_folder()
         if address in assets:
@@ -64,7 +64,7 @@ def routes(service: Service) -> Blueprint:
         except ValueError as error:
             raise BadRequest(str(error)) from None
 
-    def open_url(lang: str) -> AnyResponse:
+    def open_url(lang: str) -> ResponseReturnValue:
         cited = openurl.read(request.query_string)
         serial = cited_title(catalogue, cited)
         if serial and (url := catalogue.graph(with_pages=True).find(serial.target)[1].url):

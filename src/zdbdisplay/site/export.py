@@ -15,8 +15,8 @@ from ..catalogue.loading.load import Progress
 from ..database import storage_error
 from ..display.resolvers import Lookup
 from ..problems import N_, Message, Problem, Report, is_loss
-from . import folder as folders
 from . import plan, search, sitemap, workers
+from .folder import Folder, opened
 from .settings import Settings
 from .writer import digest_of
 
@@ -47,7 +47,7 @@ class Export:
     ) -> Summary:
         """`fingerprint` stands for options, templates and software, and `whole` for those and all plain input files."""
         try:
-            with folders.opened(root) as folder:
+            with opened(root) as folder:
                 count = folder.if_up_to_date(whole) if whole else None
                 if count is None:
                     catalogue = titles(self.report)
@@ -60,7 +60,7 @@ class Export:
         except (sqlite3.Error, BrokenExecutor) as error:
             raise storage_error(root, "written in full", error) from error
 
-    def _update(self, catalogue: Catalogue, folder: folders.Folder, fingerprint: str) -> None:
+    def _update(self, catalogue: Catalogue, folder: Folder, fingerprint: str) -> None:
         folder.load()
         worker = workers.Worker(folder.root, catalogue, self._settings, self._links)
         titles_stamp = self._plan(plan.title_pages(catalogue), folder, fingerprint)
@@ -82,13 +82,13 @@ class Export:
             search.update(folder, self._settings, worker.writer, digest_of(f"{titles_stamp}{spared}".encode()))
         folder.remove(filter(search.owns, folder.stale()))
 
-    def _plan_former_pages(self, catalogue: Catalogue, folder: folders.Folder, fingerprint: str) -> set[str]:
+    def _plan_former_pages(self, catalogue: Catalogue, folder: Folder, fingerprint: str) -> set[str]:
         """Plans the redirects, and returns the files of the titles that are simply deleted."""
         self._plan((page for page in plan.former_pages(catalogue) if page.url), folder, fingerprint)
         gone = (page for page in plan.former_pages(catalogue) if not page.url)
         return {path for page in gone for path in self._paths(page) if folder.files.get(path)}
 
-    def _spared(self, folder: folders.Folder, deleted: set[str]) -> int:
+    def _spared(self, folder: Folder, deleted: set[str]) -> int:
         """How many pages stay although the input lacks their titles, since it is doubtful. Then the lists stay too."""
         if self._prune or not self._may_lack_titles:
             return 0
@@ -99,13 +99,13 @@ class Export:
             self._report(Problem(message, "warning", str(folder.root)))
         return count
 
-    def _overviews(self, catalogue: Catalogue, folder: folders.Folder, *, only_new: bool) -> Iterator[plan.Page]:
+    def _overviews(self, catalogue: Catalogue, folder: Folder, *, only_new: bool) -> Iterator[plan.Page]:
         pages: Iterable[plan.Page] = chain(
             plan.front_pages(catalogue, self._settings), plan.list_pages(catalogue, self._settings)
         )
         return (page for page in pages if not (only_new and all(map(folder.files.get, self._paths(page)))))
 
-    def _write_pages(self, worker: workers.Worker, folder: folders.Folder) -> None:
+    def _write_pages(self, worker: workers.Worker, folder: Folder) -> None:
         advance = self._progress(N_("writing"))
         with closing(worker.write_all(folder.files.jobs(_PAGES_PER_BATCH), self._jobs)) as batches:
             for batch in batches:
@@ -115,7 +115,7 @@ class Export:
                 for _ in range(batch.pages):
                     advance()
 
-    def _plan(self, pages: Iterable[plan.Page], folder: folders.Folder, fingerprint: str) -> str:
+    def _plan(self, pages: Iterable[plan.Page], folder: Folder, fingerprint: str) -> str:
         """Keeps the pages that are current, and notes the others as jobs. Returns a stamp of them all."""
         whole = hashlib.sha256()
         for page in pages:

@@ -6,7 +6,7 @@ from datetime import date
 from urllib.parse import urlencode
 
 from ..catalogue.catalogue import Catalogue
-from ..catalogue.search import completions as completing
+from ..catalogue.search.completions import completed_titles
 from ..catalogue.search.filters import filters_of
 from ..coverage.answers.questions import Question
 from ..description.holdings.libraries import comparable, held_by
@@ -41,7 +41,7 @@ def question_query(year: int | None, volume: int | None, settings: Settings) -> 
 
 
 def completions(catalogue: Catalogue, typed: str, presenter: Presenter) -> list[dict[str, str]]:
-    entries = catalogue.lists.entries(completing.completions(catalogue.index, typed, _COMPLETIONS))
+    entries = catalogue.lists.entries(completed_titles(catalogue.index, typed, _COMPLETIONS))
     return [
         {
             "title": each.title,

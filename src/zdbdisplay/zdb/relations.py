@@ -1,87 +1,140 @@
 """The linking fields: their relations, standard pretexts and RDA designators."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 TEXT_CODES = "ltdefhBX"  # the subfields of a reference in text only
 PLACEHOLDER = "IDN"  # the field descriptions write `!IDN!`, and people paste it
 
+RelationName = Literal[
+    "earlier", "later", "interim", "supplement", "parent", "edition", "language", "reproduction", "series", "related"
+]
+SUCCESSION: tuple[RelationName, ...] = ("earlier", "later", "interim")
+
 
 class Relation(NamedTuple):
-    """One direction of a kind of link."""
+    """What a linked title is to the title that links to it. Each link carries its own."""
 
-    name: str
-    inverse: str
-    field: str
+    name: RelationName
+    inverse: RelationName
+    field: str  # the PICA3 tag
     pretext: str  # the standard pretext of the legacy form, if there is one
     designator: str  # stands in where an RDA link has none
     arrow: bool = True
-    chronological: bool = False
+    chronological: bool = False  # it stands in the row of earlier and later titles
     family: bool = True  # False where it leads on to unrelated titles, as from one series to the next
 
 
+class LinkingField(NamedTuple):
+    """A row of the table of linking fields. In 4244, each direction has its own."""
+
+    plus: str  # the PICA+ tag
+    relation: Relation
+    display_name: str  # one of our messages; the timeline calls the linked title so
+    designators: str = ""  # those that may be typed in this field, parted by `|`
+    code: str = ""  # in $b
+    is_same_work: bool = False  # whoever asks for the linked title is helped by this one
+
+
 MERGER_PARTNER = "Vereinigt mit"  # MARC 21 names the other titles of a merger
-_RELATED_WORK = "In Beziehung stehendes Werk"
+RELATED_WORK = "In Beziehung stehendes Werk"
 _RELATED_MANIFESTATION = "In Beziehung stehende Manifestation"
 
-# By PICA+ tag and, in 039E, the code in $b.
-RELATIONS = {
-    ("039B", ""): Relation("parent", "supplement", "4241", "Beil. zu", "Supplement zu"),
-    ("039C", ""): Relation("supplement", "parent", "4242", "Beil.", "Supplement"),
-    ("039D", ""): Relation("edition", "edition", "4243", "Parallelausg.", "Erscheint auch als"),
-    ("039E", "f"): Relation("earlier", "later", "4244", "Vorg.", "Fortsetzung von", chronological=True),
-    ("039E", "s"): Relation("later", "earlier", "4244", "Forts.", "Fortgesetzt durch", chronological=True),
-    ("039E", "z"): Relation("interim", "interim", "4244", "Vorg. u. Forts.", _RELATED_WORK, chronological=True),
-    ("039E", ""): Relation("related", "related", "4244", "", _RELATED_WORK, chronological=True),
-    ("039S", ""): Relation(
-        "series", "series", "4245", "Einzelne Bd. zugl. Bd. von", _RELATED_WORK, arrow=False, family=False
+LINKING_FIELDS = [
+    LinkingField(
+        "039B",
+        Relation("parent", "supplement", "4241", "Beil. zu", "Supplement zu"),
+        "Main title",
+        designators="Supplement zu|Enthalten in",
     ),
-    ("039X", ""): Relation("language", "language", "4248", "", "Parallele Sprachausgabe"),
-    ("039Z", ""): Relation("related", "related", "4249", "", _RELATED_WORK, family=False),
-    ("039H", ""): Relation("reproduction", "reproduction", "4255", "", _RELATED_MANIFESTATION),
-    ("039I", ""): Relation("reproduction", "reproduction", "4256", "", _RELATED_MANIFESTATION),
-}
+    LinkingField(
+        "039C",
+        Relation("supplement", "parent", "4242", "Beil.", "Supplement"),
+        "Supplement title",
+        designators="Supplement|Enthält",
+    ),
+    LinkingField(
+        "039D",
+        Relation("edition", "edition", "4243", "Parallelausg.", "Erscheint auch als"),
+        "Other edition",
+        designators="Erscheint auch als|Erscheint mit|Äquivalent",
+        is_same_work=True,
+    ),
+    LinkingField(
+        "039E",
+        Relation("earlier", "later", "4244", "Vorg.", "Fortsetzung von", chronological=True),
+        "Predecessor",
+        designators="Fortsetzung von|Teilweise Fortsetzung von|Ersatz von|Teilweise Ersatz von|Vereinigung von"
+        "|Darin aufgegangen|Teilweise darin aufgegangen|Abgespalten von|Abgespaltet von|Vorangegangen ist",
+        code="f",
+        is_same_work=True,
+    ),
+    LinkingField(
+        "039E",
+        Relation("later", "earlier", "4244", "Forts.", "Fortgesetzt durch", chronological=True),
+        "Successor",
+        designators="Fortgesetzt durch|Teilweise fortgesetzt durch|Ersetzt durch|Teilweise ersetzt durch"
+        "|Aufgegangen in|Teilweise aufgegangen in|Gesplittet in|Fortgesetzt von|Gefolgt von"
+        "|Vereinigt, um ... zu bilden|Vereinigt, um … zu bilden",
+        code="s",
+        is_same_work=True,
+    ),
+    LinkingField(
+        "039E",
+        Relation("interim", "interim", "4244", "Vorg. u. Forts.", RELATED_WORK, chronological=True),
+        "Interim title",
+        code="z",
+        is_same_work=True,
+    ),
+    LinkingField(
+        "039E",
+        Relation("related", "related", "4244", "", RELATED_WORK, chronological=True),
+        "Related title",
+        designators=MERGER_PARTNER,
+    ),
+    LinkingField(
+        "039S",
+        Relation("series", "series", "4245", "Einzelne Bd. zugl. Bd. von", RELATED_WORK, arrow=False, family=False),
+        "Title with shared volumes",
+    ),
+    LinkingField(
+        "039X",
+        Relation("language", "language", "4248", "", "Parallele Sprachausgabe"),
+        "Language edition",
+        designators="Übersetzung von|Übersetzt als|Parallele Sprachausgabe",
+    ),
+    LinkingField(
+        "039Z",
+        Relation("related", "related", "4249", "", RELATED_WORK, family=False),
+        "Related title",
+        designators="Abstract von|Abstract als|Anhang zu|Anhang|Ergänzung zu|Ergänzung|Index zu|Index"
+        "|Erweiterte Ausgabe von|Erweitert als|Kurzfassung von|Gekürzt als|Vervollständigt durch"
+        "|Zusammenfassung von|Zusammengefasst als|Lokalausgabe zu|Lokalausgabe|Regionalausgabe zu|Regionalausgabe"
+        f"|{RELATED_WORK}|{_RELATED_MANIFESTATION}|Unterreihe von|Unterreihe",  # MARC 21 has fields for the last two
+    ),
+    LinkingField(
+        "039H",
+        Relation("reproduction", "reproduction", "4255", "", _RELATED_MANIFESTATION),
+        "Reproduction or original",
+        designators="Faksimile von|Faksimile|Nachdruck von|Nachgedruckt als",
+        is_same_work=True,
+    ),
+    LinkingField(
+        "039I",
+        Relation("reproduction", "reproduction", "4256", "", _RELATED_MANIFESTATION),
+        "Reproduction or original",
+        designators="Reproduktion von|Reproduziert als|Elektronische Reproduktion von|Elektronische Reproduktion",
+        is_same_work=True,
+    ),
+]
+
 # 4243 also names another work that came out with the title, which is no edition of it.
 ISSUED_WITH = Relation("related", "related", "4243", "", "Erscheint mit", family=False)
-LINK_TAGS = {tag for tag, _ in RELATIONS}
 
-_DESIGNATORS = {
-    ("039B", ""): ("Supplement zu", "Enthalten in"),
-    ("039C", ""): ("Supplement", "Enthält"),
-    ("039D", ""): ("Erscheint auch als", "Erscheint mit", "Äquivalent"),
-    ("039E", "f"): (
-        *("Fortsetzung von", "Teilweise Fortsetzung von", "Ersatz von", "Teilweise Ersatz von", "Vereinigung von"),
-        *(
-            "Darin aufgegangen",
-            "Teilweise darin aufgegangen",
-            "Abgespalten von",
-            "Abgespaltet von",
-            "Vorangegangen ist",
-        ),
-    ),
-    ("039E", "s"): (
-        *("Fortgesetzt durch", "Teilweise fortgesetzt durch", "Ersetzt durch", "Teilweise ersetzt durch"),
-        *("Aufgegangen in", "Teilweise aufgegangen in", "Gesplittet in", "Fortgesetzt von", "Gefolgt von"),
-        *("Vereinigt, um ... zu bilden", "Vereinigt, um … zu bilden"),
-    ),
-    ("039E", ""): (MERGER_PARTNER,),
-    ("039X", ""): ("Übersetzung von", "Übersetzt als", "Parallele Sprachausgabe"),
-    ("039Z", ""): (
-        *("Abstract von", "Abstract als", "Anhang zu", "Anhang", "Ergänzung zu", "Ergänzung", "Index zu", "Index"),
-        *("Erweiterte Ausgabe von", "Erweitert als", "Kurzfassung von", "Gekürzt als", "Vervollständigt durch"),
-        *("Zusammenfassung von", "Zusammengefasst als", "Lokalausgabe zu", "Lokalausgabe"),
-        *("Regionalausgabe zu", "Regionalausgabe", _RELATED_WORK, _RELATED_MANIFESTATION),
-        *("Unterreihe von", "Unterreihe"),  # MARC 21 has fields for these
-    ),
-    ("039H", ""): ("Faksimile von", "Faksimile", "Nachdruck von", "Nachgedruckt als"),
-    ("039I", ""): (
-        "Reproduktion von",
-        "Reproduziert als",
-        "Elektronische Reproduktion von",
-        "Elektronische Reproduktion",
-    ),
-}
+RELATIONS = {(row.plus, row.code): row.relation for row in LINKING_FIELDS}
+LINK_TAGS = {row.plus for row in LINKING_FIELDS}
+SAME_WORK = {row.relation.name for row in LINKING_FIELDS if row.is_same_work}
 # Each designator with the key of its relation.
-DESIGNATORS = {designator: key for key, designators in _DESIGNATORS.items() for designator in designators}
+DESIGNATORS = {each: (row.plus, row.code) for row in LINKING_FIELDS for each in row.designators.split("|") if each}
 
 # The terms for $n of 4243.
 MATERIALS = {
@@ -94,4 +147,5 @@ MATERIALS = {
 
 
 def is_designator(label: str, tag: str) -> bool:
+    """Whether RDA has this label for the field with this PICA+ tag."""
     return label in DESIGNATORS and DESIGNATORS[label][0] == tag

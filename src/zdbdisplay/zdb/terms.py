@@ -2,7 +2,7 @@
 
 from . import codes
 from .pretexts import STOCK_PRETEXTS
-from .relations import DESIGNATORS, MATERIALS
+from .relations import DESIGNATORS, MATERIALS, RELATIONS
 from .subject_groups import SUBJECT_GROUPS
 
 _CODE_LISTS = (
@@ -13,6 +13,7 @@ _CODE_LISTS = (
 TERMS = {
     *STOCK_PRETEXTS,
     *DESIGNATORS,
+    *(relation.designator for relation in RELATIONS.values()),
     *MATERIALS,
     codes.IRREGULAR,
     *codes.PERIOD_TERMS,

@@ -9,7 +9,7 @@ from support import idn
 
 from zdbdisplay import Catalogue, Renderer
 from zdbdisplay.catalogue.loading.load import loading
-from zdbdisplay.catalogue.search.completions import completions
+from zdbdisplay.catalogue.search.completions import completed_titles
 from zdbdisplay.pipeline.reading import Input
 from zdbdisplay.problems import ignore
 
@@ -60,7 +60,7 @@ def seen_in(path):
             "names": catalogue.libraries(["1", "2", "3"]),
             "unnamed": catalogue.unnamed_libraries(),
             "initials": catalogue.lists.counts("initial"),
-            "completions": [completions(catalogue.index, typed, 10) for typed in ("mü", "hafen")],
+            "completions": [completed_titles(catalogue.index, typed, 10) for typed in ("mü", "hafen")],
         }
         for query in QUERIES:
             for filters in ({}, {"library": "DE-1", "year": 1984}):

@@ -4,10 +4,11 @@ import re
 
 import pytest
 
-from zdbdisplay.coverage.syntax.rewrites import REWRITES, plainer
+from zdbdisplay.catalogue.search.citations.parsing import TIDYING
+from zdbdisplay.coverage.syntax.rewrites import REWRITES, rewritten
 
 
-@pytest.mark.parametrize("rewrite", REWRITES, ids=lambda rewrite: rewrite.example[0])
+@pytest.mark.parametrize("rewrite", REWRITES + TIDYING, ids=lambda rewrite: rewrite.example[0])
 def test_a_rewrite_does_what_its_example_says(rewrite):
     before, after = rewrite.example
     assert re.sub(rewrite.pattern, rewrite.replacement, before) == after
@@ -22,4 +23,4 @@ def test_a_rewrite_does_what_its_example_says(rewrite):
     ],
 )
 def test_each_rewrite_works_on_what_those_before_it_have_left(run, plain):
-    assert plainer(run).strip() == plain
+    assert rewritten(run).strip() == plain

@@ -16,7 +16,7 @@ from ..page_names import give_page
 from ..search.index.bitmaps import TitleSets
 from ..search.index.writing import Indexer
 from ..title_fields import title_sources
-from .derived_title import RESULTS, DerivedTitle, Job, derived, packed_results
+from .derived_title import RESULTS, DerivedTitle, TitleToDerive, derived, packed_results
 from .library_names import Register
 
 _TITLES_PER_PROCESS = 500  # fewer do not repay its start
@@ -135,11 +135,11 @@ class Deriver:
             for packed in results:
                 yield from RESULTS.decode(packed)
 
-    def _batches(self, titles: BitMap) -> Iterator[list[Job]]:
+    def _batches(self, titles: BitMap) -> Iterator[list[TitleToDerive]]:
         batch, size = [], 0
         for title in titles:
             keys = redirects.claimed_keys(self._query, title)
-            batch.append(Job(title, keys, title_sources(self._query, title, keys)))
+            batch.append(TitleToDerive(title, keys, title_sources(self._query, title, keys)))
             size += sum(map(len, batch[-1].sources.records.values()))
             if size >= _BATCH_BYTES:
                 yield batch

@@ -11,7 +11,7 @@ from ..title_fields import Sources, origin_of
 from .library_names import Said, said_by
 
 
-class Job(Struct, array_like=True):
+class TitleToDerive(Struct, array_like=True):
     title: int
     keys: list[str]  # all that lead to it
     sources: Sources
@@ -31,7 +31,7 @@ class DerivedTitle(Struct, array_like=True):
     libraries: dict[str, Said]
 
 
-def derived(job: Job) -> DerivedTitle:
+def derived(job: TitleToDerive) -> DerivedTitle:
     serial = describe(origin_of(job.sources))
     serial = replace(serial, other_keys=tuple(key for key in job.keys if key not in serial.target.keys))
     links = [
@@ -56,7 +56,7 @@ def derived(job: Job) -> DerivedTitle:
     )
 
 
-JOBS, RESULTS = msgpack.Decoder(list[Job]), msgpack.Decoder(list[DerivedTitle])
+JOBS, RESULTS = msgpack.Decoder(list[TitleToDerive]), msgpack.Decoder(list[DerivedTitle])
 
 
 def packed_results(jobs: bytes) -> bytes:

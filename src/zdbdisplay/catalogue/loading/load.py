@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Protocol
 
 from ... import jobs, processes
-from ...database import Database, Rows, refuse_newer
+from ...database import Database, SqlRows, refuse_newer
 from ...dialects import Kind
 from ...pipeline.grouping import Group, of_kinds
 from ...pipeline.reading import Input
@@ -65,7 +65,7 @@ class Load:
         """By `titles`, `copies` or `libraries`, and `added`, `changed` or `deleted`."""
         return self._merger.counts
 
-    def query(self, sql: str, /, *parameters: object) -> Rows:
+    def query(self, sql: str, /, *parameters: object) -> SqlRows:
         return self._connection.execute(sql, parameters).fetchall()
 
     def add(self, input: Input, report: Report) -> None:
@@ -99,7 +99,7 @@ class Load:
         self._merger.remove(title)
 
     def finish(self, *, is_temporary: bool) -> None:
-        is_stale = code_version.is_other(self.query)
+        is_stale = code_version.has_changed(self.query)
         if is_stale:
             start_anew(self.query)
         code_version.sign(self.query, is_temporary=is_temporary)
@@ -126,7 +126,7 @@ def loading(
     """Makes the catalogue if there is none. After any error it is as it was before."""
     with transaction(path, is_temporary=is_temporary) as connection:
         load = Load(connection, progress, is_fetched=is_fetched)
-        if code_version.is_known(load.query) and code_version.is_other(load.query):
+        if code_version.is_known(load.query) and code_version.has_changed(load.query):
             message = Message(
                 "was made by another release, so its titles are prepared anew; `upgrade` does that ahead of time"
             )

@@ -15,7 +15,7 @@ _PAUSE = 1  # seconds
 def is_current(path: Path) -> bool:
     with closing(Database(path)) as database:
         refuse_newer(path, database.query("PRAGMA user_version")[0][0], schema.FORMAT_VERSION)
-        return not code_version.is_other(database.query)
+        return not code_version.has_changed(database.query)
 
 
 def note_release(path: Path) -> None:

@@ -14,7 +14,7 @@ from pyroaring import BitMap
 
 from ...facts.imprint import is_generic
 from ...facts.searchable import is_siglum
-from .index.fts_query import NEAR_THE_TITLE, Term
+from .index.fts_query import NEAR_THE_TITLE, QueryTerm
 from .index.matching import Index
 from .index.writing import BREAK, SECTION
 from .words.folding import spelt
@@ -59,7 +59,7 @@ class _Short(NamedTuple):
     def pattern(self) -> str:
         if self.may_lack_letters:
             return self.letters[0] + "".join(f"[^ {letter}]*+{letter}" for letter in self.letters[1:])
-        return self.letters + r"\b" * self.letters.isdigit()
+        return rf"{self.letters}\b" if self.letters.isdigit() else self.letters
 
 
 class Abbreviations:
@@ -95,7 +95,7 @@ class Abbreviations:
     def anywhere(self, name: str) -> BitMap:
         """The last resort, for an abbreviation that leaves out the first word or changes the order."""
         shorts = self._shorts(name)
-        terms = [Term([each.letters], is_prefix=each.has_stop) for each in shorts if len(each.letters) > 2]
+        terms = [QueryTerm([each.letters], is_prefix=each.has_stop) for each in shorts if len(each.letters) > 2]
         return self._index.having(terms, NEAR_THE_TITLE) if len(terms) == len(shorts) > 1 else BitMap()
 
     def _doubts(self, name: str) -> list[tuple[int, float]]:

@@ -2,7 +2,7 @@
 
 from ..stored_records import without_surrogates
 from .index.bitmaps import union
-from .index.fts_query import IN_THE_TITLE, Term
+from .index.fts_query import IN_THE_TITLE, QueryTerm
 from .index.matching import Index, Match
 from .index.writing import BREAK
 from .words.folding import spelt, words
@@ -14,7 +14,7 @@ _MOST_SEEN = 5000  # headings
 _SHORTEST, _LONGEST = 2, 200
 
 
-def completions(index: Index, typed: str, limit: int) -> list[int]:
+def completed_titles(index: Index, typed: str, limit: int) -> list[int]:
     """Those with this name or number, whose name starts so, or another of their names; then those with the words."""
     text = without_surrogates(typed[:_LONGEST]).strip()
     own = without_article(words(text)[:-1] + spelt(text)[-1:])
@@ -23,5 +23,7 @@ def completions(index: Index, typed: str, limit: int) -> list[int]:
     starting = [index.titles(_STARTING, start, BREAK, is_main, _MOST_SEEN) for is_main in (True, False)]
     tiers = [Match(index, text).named, *starting]
     if len(union(tiers)) < limit and len(own[-1]) > _SHORTEST:
-        tiers.append(index.having([*(Term([word]) for word in own[:-1]), Term(own[-1:], is_prefix=True)], IN_THE_TITLE))
+        tiers.append(
+            index.having([*(QueryTerm([word]) for word in own[:-1]), QueryTerm(own[-1:], is_prefix=True)], IN_THE_TITLE)
+        )
     return list(index.in_order(union(tiers), [tiers.copy, *index.by_weight()], range(limit)))

@@ -89,7 +89,7 @@ def _named(catalogue: Catalogue, names: list[str]) -> Iterator[Serial]:
     """By the first name that any title has. A variant of one word, such as `JAP`, may stand for many that we lack."""
     for name in names:
         first, _, rest = name.partition(" ")
-        for text in [name, *[rest] * (first.lower() in ARTICLES and bool(rest))]:
+        for text in [name, rest] if rest and first.lower() in ARTICLES else [name]:
             ranks = Match(catalogue.index, text).by_rank
             numbers = ranks[MAIN] | ranks[LONGER] or (ranks[VARIANT] if len(words(text)) > 1 else None)
             if numbers:

@@ -13,7 +13,7 @@ from . import spelling
 from .abbreviations import Abbreviations, as_read, has_stops, is_slight
 from .citations.name_boundaries import without_asides
 from .citations.numbers import run_of, volume_and_year
-from .citations.parsing import Citation, Stretch, citation_in
+from .citations.parsing import Citation, CitedName, citation_in
 from .index.bitmaps import union
 from .index.fts_query import WITH_LINKED, has_syntax
 from .index.matching import Index, Match, Tiers
@@ -63,7 +63,7 @@ class Reading(NamedTuple):
         return kind(self.text, self.volume, self.year, self.how) if self.how else None
 
 
-class Reader:
+class QueryReader:
     """Of one query. Filters play no part: a title that a library lacks must not be read as another that it has."""
 
     def __init__(self, index: Index, appeared: Appeared) -> None:
@@ -102,7 +102,7 @@ class Reader:
             tiers=lambda: chain([match.in_the_title], whole, match.tiers(), [own.titles], loose),
         )
 
-    def _with_namesakes(self, literal: Reading, match: Match, cited: Stretch) -> Reading:
+    def _with_namesakes(self, literal: Reading, match: Match, cited: CitedName) -> Reading:
         """`Bote 1975` finds a title that began in 1975. Those of that name that only appeared then follow."""
         named = Match(self._index, cited.name).named
         if not named:
@@ -119,7 +119,7 @@ class Reader:
     def _of_number(self, text: str) -> Iterator[Reading]:
         if (found := _NUMBER_AND_MORE.fullmatch(text)) and (match := Match(self._index, found[1], WITH_LINKED)).titles:
             volume, year = volume_and_year(run_of(text, *found.span(2)).text)
-            yield _cited(text, Stretch(found[1], volume, year), _found(found[1], match))
+            yield _cited(text, CitedName(found[1], volume, year), _found(found[1], match))
 
     def _of_citation(self, text: str, citation: Citation) -> Iterator[Reading | None]:
         """The longest stretch that accounts for a title's name is the cited one. A wrong title is worse than none."""
@@ -239,7 +239,7 @@ def _as_shown(name: str) -> str:
     return name if has_stops(name) else name.rstrip(".")
 
 
-def _cited(text: str, cited: Stretch, reading: Reading) -> Reading:
+def _cited(text: str, cited: CitedName, reading: Reading) -> Reading:
     """The reading of a name as that of its citation."""
     return reading._replace(
         text=_as_shown(reading.text),

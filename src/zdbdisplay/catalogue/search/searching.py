@@ -15,7 +15,7 @@ from ..stored_records import without_surrogates
 from .filters import Filters
 from .index.bitmaps import ALL, FROM, UNTIL, union
 from .index.matching import Index, Tiers
-from .query_readings import Reader, Reading
+from .query_readings import QueryReader, Reading
 
 LONGEST_QUERY = 2000
 _MOST_OPENED = 30  # hits that are opened to see whether they have the volume or year of a citation
@@ -36,9 +36,10 @@ class Hits:
     ) -> None:
         self._index, self._serial, self._today = index, serial, date.today()
         if typed := without_surrogates(typed)[:LONGEST_QUERY].strip():
-            self.reading = Reader(index, self._appeared).read(typed, is_literal=is_literal)
+            self.reading = QueryReader(index, self._appeared).read(typed, is_literal=is_literal)
         else:
-            self.reading = Reading("", index.sets.having(ALL, [""] * bool(filters.values or filters.years)), list)
+            is_filtered = filters.values or filters.years  # without a query or a filter, nothing is asked for
+            self.reading = Reading("", index.sets.having(ALL, [""]) if is_filtered else BitMap(), list)
         self._titles = BitMap.intersection(self.reading.titles, *self._admitted(filters))
         self.total = len(self._titles)
         self.numbers = list(index.in_order(self._titles, self._criteria() if typed else [], page))

@@ -202,17 +202,17 @@ def _opponents(pairs: Sequence[Pair]) -> dict[Pair, set[Pair]]:
     return found
 
 
-class _Neighbours(NamedTuple):
+class _NearestPairs(NamedTuple):
     below: list[Pair]  # those of the nearest lower number
     same: list[Pair]
     above: list[Pair]
 
 
-def _neighbours(number: int, axis: Axis, pairs: Sequence[Pair]) -> _Neighbours:
+def _neighbours(number: int, axis: Axis, pairs: Sequence[Pair]) -> _NearestPairs:
     given = other_axis(axis)
     below = max((pair.on(given)[1] for pair in pairs if pair.on(given)[1] < number), default=None)
     above = min((pair.on(given)[0] for pair in pairs if pair.on(given)[0] > number), default=None)
-    return _Neighbours(
+    return _NearestPairs(
         below=[pair for pair in pairs if pair.on(given)[1] == below],
         same=[pair for pair in pairs if pair.on(given)[0] <= number <= pair.on(given)[1]],
         above=[pair for pair in pairs if pair.on(given)[0] == above],
@@ -235,14 +235,14 @@ def _stated_years(volume: int, pairs: list[Pair]) -> Bounds:
     return Bounds(*years, exact=years if is_exact else None)
 
 
-def _years_between(near: _Neighbours) -> Bounds:
+def _years_between(near: _NearestPairs) -> Bounds:
     """A year may have several volumes, so the neighbours' years are in doubt too."""
     first = min((pair.years[0] for pair in near.below), default=0)
     last = max((pair.years[1] for pair in near.above), default=None)
     return _widened(Bounds(first, last), *(year for pair in near.same for year in pair.years))
 
 
-def _volumes_of_year(year: int, near: _Neighbours) -> Bounds:
+def _volumes_of_year(year: int, near: _NearestPairs) -> Bounds:
     """A volume of which only an issue is dated may go on into the year."""
     first = max((pair.volumes[1] + 1 if pair.is_whole else pair.volumes[1] for pair in near.below), default=0)
     last = min((pair.volumes[0] - 1 if pair.is_whole else pair.volumes[0] for pair in near.above), default=None)

@@ -1,4 +1,4 @@
-"""Rewrites one block of a run into the few forms that `text.py` reads.
+"""Rewrites one block of a run into the few forms that `run_text.py` reads.
 
 A year in round brackets is the year of publication. It becomes `<1983>`, and counts only where there is no other.
 """
@@ -69,7 +69,8 @@ REWRITES = [
 ]
 
 
-def plainer(text: str) -> str:
-    for rewrite in REWRITES:
+def rewritten(text: str, rewrites: list[Rewrite] = REWRITES) -> str:
+    """The text after each of the rewrites, in their order."""
+    for rewrite in rewrites:
         text = re.sub(rewrite.pattern, rewrite.replacement, text)
     return text

@@ -11,7 +11,7 @@ from ..model import TWO_SERIES, Block, Point
 from . import numbers
 from .months import MONTH_OR_SEASON, months_of
 from .numbers import VOLUMES, YEARS
-from .rewrites import plainer
+from .rewrites import rewritten
 
 _LONGEST_BLOCK, _LONGEST_LIST = 200, 2000
 
@@ -135,7 +135,7 @@ def _cut_at_commas(text: str) -> list[str]:
 @lru_cache(200)  # the copies of a title have the same blocks again and again
 def _block(text: str) -> Block | None:
     is_plain = _IS_PLAIN.fullmatch(text)
-    left, right = _ends(text if is_plain else plainer(text).strip())
+    left, right = _ends(text if is_plain else rewritten(text).strip())
     start = Point() if right and not left else _point(left)
     if not start:
         return None

@@ -1,6 +1,6 @@
 """The crosswalk from MAB2 to ZDB PICA+. A key is a tag with its indicator, or a tag alone for all of its indicators."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 from unicodedata import normalize
 
@@ -15,7 +15,7 @@ CHAINS = range(902, 950, 5)
 _HEADING_START = 21  # after codes and a padded number
 
 
-class Rule(NamedTuple):
+class MabRule(NamedTuple):
     translate: Callable[[Field], list[Field]]
     shown: str = ""  # the codes of the subfields that it takes, if the field has any
     left_out: str = ""
@@ -25,33 +25,33 @@ def text_of(field: Field) -> str:
     return field.content.replace(SUBFIELD, " ").strip()
 
 
-def _text(tag: str, code: str = "a", without: str = "") -> Rule:
+def _text(tag: str, code: str = "a", without: str = "") -> MabRule:
     """The export puts a label before some values."""
 
     def translate(field: Field) -> list[Field]:
         text = normalize("NFC", text_of(field)).removeprefix(without) if without else text_of(field)
         return [Field(tag, SUBFIELD + code + text, line=field.line)]
 
-    return Rule(translate)
+    return MabRule(translate)
 
 
-def _number(tag: str) -> Rule:
+def _number(tag: str) -> MabRule:
     """`ISSN 0036-5726`, and perhaps a comment."""
 
     def translate(field: Field) -> list[Field]:
         number, _, comment = text_of(field).removeprefix("ISSN").removeprefix("ISBN").strip().partition(" ")
         return [field.replace(pack([("0", number), ("c", comment.strip("() "))]), tag)]
 
-    return Rule(translate)
+    return MabRule(translate)
 
 
-def _list(tag: str) -> Rule:
-    return Rule(lambda field: [field.replace(pack(("a", each) for each in text_of(field).split("‡")), tag)])
+def _list(tag: str) -> MabRule:
+    return MabRule(lambda field: [field.replace(pack(("a", each) for each in text_of(field).split("‡")), tag)])
 
 
-def _subfields(tag: str, mab_codes: str, pica_codes: str = "", left_out: str = "") -> Rule:
-    codes = dict(zip(mab_codes, pica_codes or mab_codes, strict=True))
-    return Rule(lambda field: [field.replace(renamed(field, codes), tag)], mab_codes, left_out)
+def _subfields(tag: str, keep: str = "", rename: Mapping[str, str] = {}, left_out: str = "") -> MabRule:
+    codes = {code: code for code in keep} | dict(rename)
+    return MabRule(lambda field: [field.replace(renamed(field, codes), tag)], "".join(codes), left_out)
 
 
 def _former_number(field: Field) -> list[Field]:
@@ -91,17 +91,17 @@ def _heading(field: Field) -> list[Field]:
     return [Field("041A", pack([("a", heading)]), f"{CHAINS.index(int(field.tag))}0", line=field.line)]
 
 
-def _each(rule: Rule, keys: str) -> dict[str, Rule]:
+def _each(rule: MabRule, keys: str) -> dict[str, MabRule]:
     return {key.replace("_", " "): rule for key in keys.split()}
 
 
-CROSSWALK: dict[str, Rule] = {
-    "003": Rule(lambda field: [Field(TITLE_CHANGED, pack_stamp(text_of(field)))]),
-    "016": Rule(_former_number),
+CROSSWALK: dict[str, MabRule] = {
+    "003": MabRule(lambda field: [Field(TITLE_CHANGED, pack_stamp(text_of(field)))]),
+    "016": MabRule(_former_number),
     "036a": _list("019@"),
     "037b": _list("010@"),
     "076c": _list("017A"),
-    "085x": _subfields("021C", "adefhlnr"),
+    "085x": _subfields("021C", keep="adefhlnr"),
     "100 ": _text("028A"),
     **{str(tag): _text("028C") for tag in range(100, 200, 4)},
     "200 ": _text("029A"),
@@ -114,8 +114,8 @@ CROSSWALK: dict[str, Rule] = {
     "376b": _text("007C", "0"),
     "403": _text("032@"),
     "405": _text("031@"),
-    "418": _subfields("033B", "agh", "pnh"),
-    "419": _subfields("033A", "ab", "pn", left_out="cA"),
+    "418": _subfields("033B", keep="h", rename={"a": "p", "g": "n"}),
+    "419": _subfields("033A", rename={"a": "p", "b": "n"}, left_out="cA"),
     "431": _text("047P"),
     "433": _text("034D"),
     "434": _text("034M"),
@@ -133,27 +133,27 @@ CROSSWALK: dict[str, Rule] = {
     "522": _text("046O"),
     "523": _text("046P"),
     "524": _text("046Q"),
-    **dict.fromkeys(RELATION_KEYS, Rule(lambda field: [link(field)])),
+    **dict.fromkeys(RELATION_KEYS, MabRule(lambda field: [link(field)])),
     "540a": _number("004A"),
     "542a": _number("005A"),
     "542b": _number("005B"),
     "542z": _text("005E", "f"),
-    "545": Rule(_issns, "acdx", "by"),
+    "545": MabRule(_issns, "acdx", "by"),
     "550": _text("007B", "0"),
     "552a": _text("004P", "0"),
     "552b": _text("004U", "0"),
     **_each(_text("036L"), "621 627"),
     "634a": _number("004G"),
-    "653": Rule(_extent, "abde"),
-    "654": _subfields("048H", "a"),
-    "655": _subfields("009Q", "uxyz3", left_out="mqsA"),
-    "659": _subfields("046X", "b", "h"),
-    "673b": Rule(lambda field: [field.replace(pack([("a", field.content[NUMBER_WIDTH:])]), "033H")]),
-    **_each(Rule(_notation), "700_ 700b 700g"),
-    "705": _subfields("045F", "a", left_out="cdefghijklmt"),
+    "653": MabRule(_extent, "abde"),
+    "654": _subfields("048H", keep="a"),
+    "655": _subfields("009Q", keep="uxyz3", left_out="mqsA"),
+    "659": _subfields("046X", rename={"b": "h"}),
+    "673b": MabRule(lambda field: [field.replace(pack([("a", field.content[NUMBER_WIDTH:])]), "033H")]),
+    **_each(MabRule(_notation), "700_ 700b 700g"),
+    "705": _subfields("045F", keep="a", left_out="cdefghijklmt"),
     "710": _text("044F"),
-    **dict.fromkeys(RDA_KEYS, Rule(lambda field: [rda_link(field)], "9aintx", "bdhkz")),
-    **{str(tag): Rule(_heading) for tag in CHAINS},
+    **dict.fromkeys(RDA_KEYS, MabRule(lambda field: [rda_link(field)], "9aintx", "bdhkz")),
+    **{str(tag): MabRule(_heading) for tag in CHAINS},
 }
 
 LEFT_OUT = {

@@ -7,7 +7,7 @@ from ...readers.record import Record
 from ...zdb import use
 from ...zdb.field import SUBFIELD, Field, FieldsByTag, by_tag, pack
 from ...zdb.relations import LINK_TAGS
-from .agency import ZDB_AGENCIES, Agency, agency_of, first_idn, first_zdb_id, split_number
+from .agency import Agency, agency_of, first_idn, first_zdb_id, split_number
 from .crosswalk import CROSSWALK, LEFT_OUT, LEFT_OUT_EVERYWHERE
 from .fields.control_fields import coded_fields
 from .fields.links import with_merger_partners_marked
@@ -16,7 +16,8 @@ from .fields.original_script import as_twin
 from .fields.titles import each_series_once
 from .holdings import copies
 from .punctuation import without_isbd, without_signs
-from .sources import alma, conser, k10plus, obv
+from .sources import alma, conser
+from .sources.table import MarcSource
 
 _FOOTNOTE_TAGS = {"037G", "047P", *LINK_TAGS}
 # Their values come from short lists, so in any dump a few hundred contents cover nearly all titles.
@@ -48,7 +49,7 @@ def translate(record: Record, holdings_records: Sequence[Record]) -> list[Field]
     fields = []
     for field in _prepared(record.fields, tags, agency):
         if field.tag in _CODED and not agency.has_isbd:
-            fields += _translate_coded(field.tag, field.content, agency.code, agency.from_zdb)
+            fields += _translate_coded(field.tag, field.content, agency.source.is_the_zdb, agency.from_zdb)
         elif field.tag in CROSSWALK or field.tag == "880":
             fields += _translate_field(field, agency)
     fields += coded_fields(tags, fields, agency)
@@ -56,7 +57,7 @@ def translate(record: Record, holdings_records: Sequence[Record]) -> list[Field]
         fields += alma.portfolios(tags)
     if "533" in tags:
         fields = secondary_editions_once(fields)
-    if agency.code not in ZDB_AGENCIES:
+    if not agency.source.is_the_zdb:
         fields = _each_once(fields)
     if agency.from_zdb:  # as in PICA+, so that both give the same rows; footnotes keep their order
         fields.sort(key=lambda field: "" if field.tag in _FOOTNOTE_TAGS else field.tag)
@@ -68,12 +69,9 @@ def translate(record: Record, holdings_records: Sequence[Record]) -> list[Field]
 
 
 def _prepared(fields: list[Field], tags: FieldsByTag, agency: Agency) -> list[Field]:
-    """After what depends on the source, or on other fields, each field can be translated by itself."""
-    if agency.source in ("k10plus", "swb"):
-        fields = k10plus.standard_fields(fields)
-    elif agency.source == "obv":
-        fields = obv.without_old_subject_groups(fields)
-    if agency.code not in ZDB_AGENCIES:
+    """Applies the rules that depend on the source or on other fields, so that each field can then stand alone."""
+    fields = agency.source.prepare(fields)
+    if not agency.source.is_the_zdb:
         fields = conser.without_derived_headings(fields)
     if "490" in tags:
         fields = each_series_once(fields)
@@ -83,8 +81,8 @@ def _prepared(fields: list[Field], tags: FieldsByTag, agency: Agency) -> list[Fi
 
 
 @lru_cache(2000)
-def _translate_coded(tag: str, content: str, code: str, from_zdb: bool) -> list[Field]:
-    return _translate_field(Field(tag, content), Agency(code, from_zdb))
+def _translate_coded(tag: str, content: str, is_the_zdb: bool, from_zdb: bool) -> list[Field]:
+    return _translate_field(Field(tag, content), Agency("", from_zdb, source=MarcSource("", is_the_zdb=is_the_zdb)))
 
 
 def _translate_field(field: Field, agency: Agency) -> list[Field]:
@@ -93,7 +91,7 @@ def _translate_field(field: Field, agency: Agency) -> list[Field]:
         field, twin = as_twin(field)
     if not (rule := CROSSWALK.get(field.tag)):
         return []
-    if not rule.as_typed and (agency.has_isbd or agency.code not in ZDB_AGENCIES):
+    if not rule.as_typed and (agency.has_isbd or not agency.source.is_the_zdb):
         field = _unpunctuated(field, agency)
     translated = rule.translate(field, agency)
     return [each.replace(twin + each.content) for each in translated] if twin else translated

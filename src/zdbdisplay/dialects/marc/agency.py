@@ -1,25 +1,13 @@
 """Whose a MARC record is: its numbers, and which conventions it follows."""
 
-import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ...zdb.field import LOCAL_ID, Field, FieldsByTag, pack
 from ...zdb.identifiers import as_idn, as_zdb_id
 from ...zdb.tags import OTHER_KEY
+from .sources.table import ANY_OTHER, ZDB_AGENCIES, MarcSource, source_of
 
-ZDB_AGENCIES = ("DE-101", "DE-600")
-# The union catalogues that catalogue serials in the ZDB's way, also in their own records.
-_SOURCES = {
-    "DE-627": "k10plus",
-    "DE-601": "k10plus",
-    "DE-576": "swb",
-    "DE-605": "hbz",
-    "AT-OBV": "obv",
-    "DE-603": "union",
-    "DE-604": "union",
-}
-_OBV_NUMBER = re.compile("AC[0-9]{8}")  # in 009; many of its records have no 003
 _NO_KEYS = ("", "DE-599", "DE-101b", *ZDB_AGENCIES)
 
 
@@ -31,9 +19,15 @@ class Agency(NamedTuple):
     zdb_id: str = ""
     local_id: str = ""
     other_keys: Sequence[str] = ()
-    source: str = ""  # the union catalogue that exported the record, if it is one of `_SOURCES`
+    source: MarcSource = ANY_OTHER
+
+    @property
+    def catalogues_like_the_zdb(self) -> bool:
+        """Whether the ZDB made the record, or a source that follows its rules in its own records too."""
+        return self.from_zdb or self.source.catalogues_like_the_zdb
 
     def fields(self) -> Iterator[Field]:
+        """The record's own numbers, as ZDB fields."""
         yield Field("003@", pack([("0", self.idn), (LOCAL_ID, self.local_id)]))
         yield Field("006Z", pack([("0", self.zdb_id)]))
         for key in self.other_keys:
@@ -41,6 +35,7 @@ class Agency(NamedTuple):
 
 
 def control(tags: FieldsByTag, tag: str) -> str:
+    """The content of a control field; empty if the record lacks it."""
     return tags[tag][0].content if tag in tags else ""
 
 
@@ -51,12 +46,16 @@ def split_number(text: str) -> tuple[str, str]:
 
 
 def agency_of(tags: FieldsByTag) -> Agency:
-    """A number counts only with its shape and its stated origin. 001 is the most reliable, then 035, then 016."""
+    """Works out who made a record, and its numbers.
+
+    A number counts only with its shape and its stated origin. 001 is the most reliable, then 035, then 016.
+    """
     own, code = control(tags, "001").strip(), control(tags, "003").strip()
     numbers = [split_number(field.first("a")) for field in tags.get("035", ())]
     other_keys = [f"{agency}:{number}" for agency, number in numbers if number and agency not in _NO_KEYS]
     numbers += [(field.first("2"), field.first("a")) for field in tags.get("016", ())]
-    if code in ZDB_AGENCIES:
+    source = source_of(code, control(tags, "009").strip())
+    if source.is_the_zdb:
         numbers = [("DE-101", own), ("DE-600", own), *numbers]
     idn, zdb_id = first_idn(numbers), first_zdb_id(numbers)
     if zdb_id and not idn:
@@ -67,9 +66,9 @@ def agency_of(tags: FieldsByTag) -> Agency:
     local_id = f"{code or 'marc'}:{own}" if own and own.upper() not in (idn, zdb_id.upper()) else ""
     if local_id and code:  # for holdings records that name no agency
         other_keys.append(f"marc:{own}")
-    from_zdb, punctuation = bool(idn or zdb_id) or code in ZDB_AGENCIES, control(tags, "LDR")[18:19]
-    source = _SOURCES.get(code, "obv" if not code and _OBV_NUMBER.fullmatch(control(tags, "009").strip()) else "")
-    has_isbd = punctuation in ("a", "i") or (punctuation not in ("c", "n") and not (from_zdb or source))
+    from_zdb, punctuation = bool(idn or zdb_id) or source.is_the_zdb, control(tags, "LDR")[18:19]
+    is_like_the_zdb = from_zdb or source.catalogues_like_the_zdb
+    has_isbd = punctuation in ("a", "i") or (punctuation not in ("c", "n") and not is_like_the_zdb)
     if not zdb_id:  # `ZDB-123-4`, with which the OBV cites the ZDB in a record of its own making
         zdb_id = first_zdb_id([(agency, number.removeprefix("ZDB-")) for agency, number in numbers])
     return Agency(code, from_zdb, has_isbd, idn, zdb_id, local_id, other_keys, source)

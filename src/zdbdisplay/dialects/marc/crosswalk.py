@@ -3,95 +3,95 @@
 from ...zdb.tags import AUDIENCE, FORMER_FREQUENCY, GEOGRAPHIC_COVERAGE
 from ...zdb.use import CODE, DETAIL, FOR_STAFF, OTHER_NUMBER, RECORD_KEEPING, REPEATS, left_out
 from .fields import links, notes, numbers, subjects, titles
-from .rule import Rule, apart, note, to
+from .rule import MarcRule, apart, note, to
 
 # In any field these are left out: links to authority data, sources and sequence numbers, and Alma's marks.
 LEFT_OUT_EVERYWHERE = "0125789BM"
 
 
-def _person(tag: str) -> Rule:
-    return to(tag, "abce4", "anlB4", "dgqtu")
+def _person(tag: str) -> MarcRule:
+    return to(tag, keep="a4", rename={"b": "n", "c": "l", "e": "B"}, left_out="dgqtu")
 
 
-def _body(tag: str) -> Rule:
-    return to(tag, "abgndce4", "abgndcB4", "tu")
+def _body(tag: str) -> MarcRule:
+    return to(tag, keep="abgndc4", rename={"e": "B"}, left_out="tu")
 
 
-def _meeting(tag: str) -> Rule:
-    return to(tag, "aegndcj4", "abgndcB4", "tu")
+def _meeting(tag: str) -> MarcRule:
+    return to(tag, keep="agndc4", rename={"e": "b", "j": "B"}, left_out="tu")
 
 
-def _frequency(tag: str) -> Rule:
+def _frequency(tag: str) -> MarcRule:
     """Unlike a note, it is shown without its final full stop."""
     return note(tag, "ab", separator=", ")._replace(as_typed=False)
 
 
-def _each(rule: Rule, tags: str) -> dict[str, Rule]:
+def _each(rule: MarcRule, tags: str) -> dict[str, MarcRule]:
     return dict.fromkeys(tags.split(), rule)
 
 
-CROSSWALK: dict[str, Rule] = {
-    "020": Rule(numbers.isbn, "aq", "cz"),
-    "022": Rule(numbers.issn, "alyz", "m"),
-    "023": Rule(numbers.linking_issn, "a", "yz"),
-    "024": Rule(numbers.other_number, "a2", as_typed=True),
-    "029": Rule(numbers.parallel_issn, "a", "b"),
-    "030": to("007C", "a", "0", "z"),
-    "040": to("010E", "e", left_out="abcd"),
-    "041": to("010@", "ah", "ac", "bdefgjkmn"),
-    "044": to("019@", "c", "a", "a"),
-    **_each(Rule(subjects.classification, "aj2", "bqcefgA"), "050 080 082 083 084 089"),
-    "086": to("007B", "a", "0", "z"),
-    "090": to("017A", "n", "a", "abdfghivw"),
+CROSSWALK: dict[str, MarcRule] = {
+    "020": MarcRule(numbers.isbn, shown="aq", left_out="cz"),
+    "022": MarcRule(numbers.issn, shown="alyz", left_out="m"),
+    "023": MarcRule(numbers.linking_issn, shown="a", left_out="yz"),
+    "024": MarcRule(numbers.other_number, shown="a2", as_typed=True),
+    "029": MarcRule(numbers.parallel_issn, shown="a", left_out="b"),
+    "030": to("007C", rename={"a": "0"}, left_out="z"),
+    "040": to("010E", keep="e", left_out="abcd"),
+    "041": to("010@", keep="a", rename={"h": "c"}, left_out="bdefgjkmn"),
+    "044": to("019@", rename={"c": "a"}, left_out="a"),
+    **_each(MarcRule(subjects.classification, shown="aj2", left_out="bqcefgA"), "050 080 082 083 084 089"),
+    "086": to("007B", rename={"a": "0"}, left_out="z"),
+    "090": to("017A", rename={"n": "a"}, left_out="abdfghivw"),
     "100": _person("028A"),
     "110": _body("029A"),
     "111": _meeting("029A"),
-    **_each(to("022A", "afgnpls", "afgnpgg", "h"), "130 240 730"),
+    **_each(to("022A", keep="afgnp", rename={"l": "g", "s": "g"}, left_out="h"), "130 240 730"),
     "210": note("026C", "ab", separator=" "),
-    "222": to("005I", "ab"),
-    "242": Rule(titles.translated_title, "abnp", "y"),
-    "245": Rule(titles.title, "abcdfghknps"),
-    "246": Rule(titles.variant_title, "abfginp", "h"),
-    "247": Rule(titles.earlier_title, "abfgnp", "hx"),
-    "250": to("032@", "ab", "ac"),
+    "222": to("005I", keep="ab"),
+    "242": MarcRule(titles.translated_title, shown="abnp", left_out="y"),
+    "245": MarcRule(titles.title, shown="abcdfghknps"),
+    "246": MarcRule(titles.variant_title, shown="abfginp", left_out="h"),
+    "247": MarcRule(titles.earlier_title, shown="abfgnp", left_out="hx"),
+    "250": to("032@", keep="a", rename={"b": "c"}),
     "255": note("035E", "abc", separator=" "),
-    **_each(Rule(titles.imprint, "abcef3", "g"), "260 264"),
+    **_each(MarcRule(titles.imprint, shown="abcef3", left_out="g"), "260 264"),
     "300": apart(a="034D$a", b="034M$a", c="034I$a", e="034K$a"),
     "310": _frequency("018@"),
     "321": _frequency(FORMER_FREQUENCY),
     "362": note("031@", "a", "z"),
-    "365": to("005E", "b", "f"),
-    **_each(Rule(titles.series, "abnptvx3", "dlw"), "440 490 800 810 811 830"),
+    "365": to("005E", rename={"b": "f"}),
+    **_each(MarcRule(titles.series, shown="abnptvx3", left_out="dlw"), "440 490 800 810 811 830"),
     **_each(note("037A", "3pabcntu"), "500 502 504 507 508 513 518 524 525 526 532 535 536 540 544 545 547"),
     **_each(note("037A", "3pabcntu"), "556 562 565 567 580 581 586"),
     "501": note("046Q"),
-    "505": note("046M", "agrt", "u", separator=" "),
+    "505": note("046M", "agrt", left_out="u", separator=" "),
     "506": note("037A", "3abcdeuf"),
     "511": note("046S"),
     "515": note("046P"),
-    **_each(note("046E", "3ab", "cu"), "516 520"),
+    **_each(note("046E", "3ab", left_out="cu"), "516 520"),
     "521": note(AUDIENCE, "3ab"),
     "522": note(GEOGRAPHIC_COVERAGE),
     "530": note("037G", "3abcdu", separator=" "),
-    "533": Rule(notes.reproduction, "abcdefmn3"),
-    "534": Rule(notes.original, "3pabcntu", as_typed=True),
+    "533": MarcRule(notes.reproduction, shown="abcdefmn3"),
+    "534": MarcRule(notes.original, shown="3pabcntu", as_typed=True),
     "538": note("048H", "3aiu"),
     "546": note("046L", "3ab"),
     "550": note("046F"),
-    "555": Rule(notes.indexes, "3abcdu", as_typed=True),
-    "583": Rule(notes.preservation, "a3c5z", "bdefhijklnoux"),
-    "588": Rule(notes.source_of_description, "a", as_typed=True),
-    **_each(Rule(subjects.heading, "abcdgnptvxyz", "e4q"), "600 610 611 630 647 648 650 651 653"),
-    "655": Rule(subjects.content_form, "avxyz"),
-    "689": Rule(subjects.chain_link, "abcdgnptvxyzD", "A"),
+    "555": MarcRule(notes.indexes, shown="3abcdu", as_typed=True),
+    "583": MarcRule(notes.preservation, shown="a3c5z", left_out="bdefhijklnoux"),
+    "588": MarcRule(notes.source_of_description, shown="a", as_typed=True),
+    **_each(MarcRule(subjects.heading, shown="abcdgnptvxyz", left_out="e4q"), "600 610 611 630 647 648 650 651 653"),
+    "655": MarcRule(subjects.content_form, shown="avxyz"),
+    "689": MarcRule(subjects.chain_link, shown="abcdgnptvxyzD", left_out="A"),
     "700": _person("028C"),
     "710": _body("029F"),
     "711": _meeting("029F"),
-    "740": to("027A"),
-    "751": Rule(titles.place_of_circulation, "ag4", "e"),
-    **dict.fromkeys(links.DESIGNATORS_BY_TAG, Rule(links.link, "abcdeghinstwxz", "kmopqruy4")),
-    "856": Rule(notes.address, "uxyz3", "amoq", as_typed=True),
-    "889": Rule(numbers.former_numbers, "w"),
+    "740": to("027A", keep="a"),
+    "751": MarcRule(titles.place_of_circulation, shown="ag4", left_out="e"),
+    **dict.fromkeys(links.DESIGNATORS_BY_TAG, MarcRule(links.link, shown="abcdeghinstwxz", left_out="kmopqruy4")),
+    "856": MarcRule(notes.address, shown="uxyz3", left_out="amoq", as_typed=True),
+    "889": MarcRule(numbers.former_numbers, shown="w"),
 }
 
 LEFT_OUT = {

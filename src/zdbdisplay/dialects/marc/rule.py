@@ -1,29 +1,31 @@
 """The parts from which the crosswalk builds its rows."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from ...zdb.field import SUBFIELD, Field, renamed
 from .agency import Agency
 from .punctuation import joined
 
-Translation = Callable[[Field, Agency], list[Field]]
+Translator = Callable[[Field, Agency], list[Field]]
 
 
-class Rule(NamedTuple):
-    translate: Translation
+class MarcRule(NamedTuple):
+    translate: Translator
     shown: str  # the codes of the subfields that it takes
     left_out: str = ""  # and of those that it leaves on purpose
     as_typed: bool = False  # its punctuation is a part of its text
 
 
-def to(tag: str, marc_codes: str = "a", pica_codes: str = "", left_out: str = "") -> Rule:
-    """A field with the same parts under other codes."""
-    codes = dict(zip(marc_codes, pica_codes or marc_codes, strict=True))
-    return Rule(lambda field, agency: [Field(tag, renamed(field, codes), line=field.line)], marc_codes, left_out)
+def to(tag: str, keep: str = "", rename: Mapping[str, str] = {}, left_out: str = "") -> MarcRule:
+    """A rule that makes one ZDB field, in which some subfields keep their codes and others get new ones."""
+    codes = {code: code for code in keep} | dict(rename)
+    return MarcRule(
+        lambda field, agency: [Field(tag, renamed(field, codes), line=field.line)], "".join(codes), left_out
+    )
 
 
-def apart(left_out: str = "", **tags: str) -> Rule:
+def apart(left_out: str = "", **tags: str) -> MarcRule:
     """A field whose subfields become fields: `a="034D$a"`."""
 
     def translate(field: Field, agency: Agency) -> list[Field]:
@@ -33,14 +35,14 @@ def apart(left_out: str = "", **tags: str) -> Rule:
             if code in tags
         ]
 
-    return Rule(translate, "".join(tags), left_out)
+    return MarcRule(translate, "".join(tags), left_out)
 
 
-def note(tag: str, codes: str = "a", left_out: str = "", separator: str = " ; ") -> Rule:
+def note(tag: str, codes: str = "a", left_out: str = "", separator: str = " ; ") -> MarcRule:
     """A field whose subfields make one text."""
 
     def translate(field: Field, agency: Agency) -> list[Field]:
         text = joined([value for code, value in field.subfields() if code in codes], separator)
         return [Field(tag, f"{SUBFIELD}a{text}", line=field.line)]
 
-    return Rule(translate, codes, left_out, as_typed=True)
+    return MarcRule(translate, codes, left_out, as_typed=True)

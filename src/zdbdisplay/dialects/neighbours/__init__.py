@@ -10,7 +10,7 @@ from ...zdb.field import LOCAL_ID, SUBFIELD, Field, pack
 from ...zdb.identifiers import as_idn, as_zdb_id, hyphenated
 from ...zdb.relations import LINK_TAGS
 from ...zdb.use import Use, left_out
-from ..recognition import Neighbour
+from ..recognition import UnionCatalogue
 from . import gbv, links
 from .copies import translate_copies
 
@@ -64,7 +64,7 @@ _USES = {
 }
 
 
-def translate(fields: list[Field], neighbour: Neighbour) -> Iterator[Field]:
+def translate(fields: list[Field], neighbour: UnionCatalogue) -> Iterator[Field]:
     prefix = "hebis" if neighbour == "hebis" else "ppn"
     fields = gbv.standard_fields(fields)
     yield from _numbers(fields, neighbour, prefix)
@@ -103,7 +103,7 @@ def _with_parallel_titles(title: Field, parallel: list[Field]) -> str:
     return proper + own + sign + responsibility
 
 
-def _numbers(fields: list[Field], neighbour: Neighbour, prefix: str) -> Iterator[Field]:
+def _numbers(fields: list[Field], neighbour: UnionCatalogue, prefix: str) -> Iterator[Field]:
     """A ZDB-ID with an `s` marks hebis's own record for a series, which has borrowed it. 006L has merged records."""
     first = {field.tag: field for field in reversed(fields)}
     ppn, idn, zdb_id = (first[tag].first("0") if tag in first else "" for tag in ("003@", "006G", "006Z"))

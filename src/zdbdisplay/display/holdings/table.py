@@ -15,7 +15,7 @@ from .summary import summary
 from .views import Copy, LibraryLine, Segment
 
 
-class _Bar(NamedTuple):
+class _HoldingsBar(NamedTuple):
     segments: tuple[Segment, ...]
     drawn: str
 
@@ -84,9 +84,9 @@ class Table:
         }
         return view
 
-    def _new_bar(self, several: tuple[Years, ...]) -> _Bar:
+    def _new_bar(self, several: tuple[Years, ...]) -> _HoldingsBar:
         segments: tuple[Segment, ...] = ()
         if self.axis:
             for years in several:
                 segments += bars.segments(self._stretches(years.steps), years.walls, self.axis)
-        return _Bar(segments, self._presenter.render_cached("holdings/bar.html", bar=segments))
+        return _HoldingsBar(segments, self._presenter.render_cached("holdings/bar.html", bar=segments))

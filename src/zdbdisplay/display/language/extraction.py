@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from ...zdb import use
 from ...zdb.tags import ADDED_TAGS, TAGS
 from ...zdb.terms import TERMS
+from .labels import RELATION_NAMES
 from .translations import TERM_CONTEXT
 
 _REASONS = (use.RECORD_KEEPING, use.OTHER_NUMBER, use.FOR_STAFF, use.REPEATS, use.CODE, use.NOT_PUBLIC, use.DETAIL)
@@ -15,7 +16,7 @@ _FORMER = ("Libraries that have it", "Title history as a list", "No details")
 def unmarked(*arguments: object, **options: object) -> Iterator[tuple[int, str, tuple[str, ...], list[str]]]:
     """An extraction method of Babel. Each word comes with a line number, a function's name and comments."""
     kinds = [tag.kind for tag in TAGS + ADDED_TAGS if tag.kind[:1].isalpha()]
-    for message in (*kinds, *_REASONS, *_FROM_THE_SYSTEM):
+    for message in (*kinds, *RELATION_NAMES.values(), *_REASONS, *_FROM_THE_SYSTEM):
         yield 0, "gettext", (message,), []
     for message in _FORMER:
         yield 0, "gettext", (message,), ["Only for templates that were copied from an earlier release."]

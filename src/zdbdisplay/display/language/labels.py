@@ -1,6 +1,7 @@
 """What rows, relations and facets are called. The words are messages, which each language translates."""
 
 from ...problems import N_
+from ...zdb.relations import LINKING_FIELDS
 
 # In the order of the display.
 ROWS = {
@@ -24,19 +25,11 @@ ROWS = {
     "zdb_id": N_("ZDB-ID"),
     "idn": N_("IDN"),
 }
-RELATION_NAMES = {
+RELATION_NAMES: dict[str, str] = {
     "self": N_("This title"),
-    "earlier": N_("Predecessor"),
-    "later": N_("Successor"),
-    "interim": N_("Interim title"),
-    "supplement": N_("Supplement title"),
-    "parent": N_("Main title"),
-    "edition": N_("Other edition"),
-    "language": N_("Language edition"),
-    "reproduction": N_("Reproduction or original"),
-    "series": N_("Title with shared volumes"),
-    "related": N_("Related title"),
+    **{row.relation.name: row.display_name for row in LINKING_FIELDS},
 }
+
 FACET_NAMES = {
     "library": N_("Library"),
     "year": N_("Year"),

@@ -60,7 +60,17 @@ def _html_sentences(parts: Iterable[str], separator: str = " ") -> str:
     return Markup("".join([part + end for part, end in zip(others, ends, strict=True)]) + last)
 
 
-Filters = dict[str, Callable[..., Any]]
+JinjaFilters = dict[str, Callable[..., Any]]
 
-TEXT: Filters = {"isolate": _unchanged, "link": _unchanged, "link_addresses": _unchanged, "sentences": _text_sentences}
-HTML: Filters = {"isolate": _isolate, "link": _link, "link_addresses": _link_addresses, "sentences": _html_sentences}
+TEXT: JinjaFilters = {
+    "isolate": _unchanged,
+    "link": _unchanged,
+    "link_addresses": _unchanged,
+    "sentences": _text_sentences,
+}
+HTML: JinjaFilters = {
+    "isolate": _isolate,
+    "link": _link,
+    "link_addresses": _link_addresses,
+    "sentences": _html_sentences,
+}

@@ -5,6 +5,8 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 from unicodedata import east_asian_width
 
+from ...zdb.relations import SUCCESSION, RelationName
+
 ROW_HEIGHT = 58
 _LABEL_HEIGHT = 39  # from the top of its row
 _CHARACTER_WIDTH = 0.93  # a generous estimate, in per cent of a wide page
@@ -47,9 +49,9 @@ class Connector(NamedTuple):
     y2: int
 
 
-def joint_of(relation: str, source: Bar, target: Bar) -> Joint | None:
+def joint_of(relation: RelationName, source: Bar, target: Bar) -> Joint | None:
     """One for each succession, so that mergers and splits show as forks, and for each supplement."""
-    kind = "succession" if relation in ("earlier", "later", "interim") else "supplement"
+    kind = "succession" if relation in SUCCESSION else "supplement"
     upper, lower = sorted((source, target), key=lambda bar: bar.top)
     if upper.x is None or lower.x is None or (kind == "supplement" and relation not in ("supplement", "parent")):
         return None

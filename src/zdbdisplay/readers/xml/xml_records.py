@@ -22,7 +22,7 @@ _CONTAINERS = (
 _PAGING = ("numberOfRecords", "resumptionToken", "request")
 
 
-class _Answer:
+class _Paging:
     """What SRU and OAI-PMH say about the whole of which the file is a page, or several pages."""
 
     def __init__(self) -> None:
@@ -48,7 +48,7 @@ class _Answer:
 
 
 def read(source: Source) -> Iterator[Record]:
-    is_answer, unwrapped, answer = False, 0, _Answer()
+    is_answer, unwrapped, answer = False, 0, _Paging()
     for element, offset, size in elements(source, (*_RECORDS, "diagnostic", "error", *_CONTAINERS, *_PAGING)):
         name, line = local_name(element), offset + element.sourceline
         first_child = local_name(element[0]) if len(element) else ""

@@ -62,7 +62,7 @@ def _goes_on(before: str, after: str, is_cut: IsCut) -> bool:
     is_abbreviated = before.endswith(".") and (is_cut(last) or before.endswith(f". {last}."))
     if is_abbreviated and (is_cut(following) or re.match(r"[,:]? \w+\.", after)):
         return True
-    after = "." * before.endswith(".") + after
+    after = f".{after}" if before.endswith(".") else after
     is_whole = not is_abbreviated and after.startswith(". ") and looks_like_a_name(before.rpartition(". ")[2])
     return bool((_SECTION.fullmatch(after) and not is_whole) or _REST_OF_A_LIST.match(after))
 

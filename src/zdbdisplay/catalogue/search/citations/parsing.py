@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
+from ....coverage.syntax.rewrites import Rewrite, rewritten
 from ....description.years import YEAR
 from ....facts.searchable import is_siglum
 from ..words.folding import folded
@@ -27,24 +28,26 @@ from .name_boundaries import (
 )
 from .numbers import MARGIN, WORD, Run, run_of, runs_in, volume_and_year
 
-_TIDYING = [
-    (r"--|[‐‑‒–—−]", "-"),
-    (r"</?[a-z]{1,6}>", ""),  # <i>
-    (r"\s+", " "),
-    (r"\bf[?\ufffd]r\b", "für"),
-    (r"(?<=[a-z]{4})(?=[0-9]+ ?[(,:;])", " "),  # Resolution24 (1)
-    (r"(?<=[0-9])(?: ?- ?|e)(?=[0-9])", "-"),  # 73 - 84, and 73e84 as it is copied from some PDF files
-    (r"(?<=[a-z])- (?!und |and |u\. |oder )(?=[a-z])", ""),  # Psycho- logy
-    (r"(?<=[. ][A-G])(?=[0-9]+[ ,(:])", " "),  # Phys. Rev. B37
-    (r"(?<=[0-9]) ?\([^0-9()]+\)(?=:)", ""),  # 41 (Database issue): 5
-    (rf" \([^()]*{YEAR.pattern}\)(?=\. {YEAR.pattern})", ""),  # the qualifier in J Appl Physiol (1985). 2003
-    (rf"\[[a-z]+ [^\]]*{YEAR.pattern}[^\]]*\]|(?i:\[(?:online|internet)\])", ""),  # [cited 2015 Mar 3]
-    # Addresses and the dates of visits have numbers too.
-    (r"(?i)\b(?:https?:|www\.|doi ?: ?|10\.[0-9]{4,}/|arxiv: ?|(?:PMC?ID|PubMed|IS[SB]N):? ?[A-Z]*[0-9])\S*", ","),
-    (
-        r"(?i)\b(?:accessed|retrieved|cited|epub|zugriff|abgerufen|abruf|geprüft|stand:|consulté|acesso).{0,25}?[0-9]{4}",
-        ",",
-    ),
+_ADDRESS = r"(?i)\b(?:https?:|www\.|doi ?: ?|10\.[0-9]{4,}/|arxiv: ?|(?:PMC?ID|PubMed|IS[SB]N):? ?[A-Z]*[0-9])\S*"
+_VISIT = (
+    r"(?i)\b(?:accessed|retrieved|cited|epub|zugriff|abgerufen|abruf|geprüft|stand:|consulté|acesso).{0,25}?[0-9]{4}"
+)
+# In this order, before a citation is taken apart.
+TIDYING = [
+    Rewrite(r"--|[‐‑‒–—−]", "-", example=("73--84", "73-84")),
+    Rewrite(r"</?[a-z]{1,6}>", "", example=("<i>Tides</i>", "Tides")),
+    Rewrite(r"\s+", " ", example=("Tides \n 4", "Tides 4")),
+    Rewrite(r"\bf[?\ufffd]r\b", "für", example=("Archiv f?r", "Archiv für")),
+    Rewrite(r"(?<=[a-z]{4})(?=[0-9]+ ?[(,:;])", " ", example=("Resolution24 (1)", "Resolution 24 (1)")),
+    Rewrite(r"(?<=[0-9])(?: ?- ?|e)(?=[0-9])", "-", example=("73 - 84, 73e84", "73-84, 73-84")),  # from PDF files
+    Rewrite(r"(?<=[a-z])- (?!und |and |u\. |oder )(?=[a-z])", "", example=("Psycho- logy", "Psychology")),
+    Rewrite(r"(?<=[. ][A-G])(?=[0-9]+[ ,(:])", " ", example=("Rev. B37, 5", "Rev. B 37, 5")),
+    Rewrite(r"(?<=[0-9]) ?\([^0-9()]+\)(?=:)", "", example=("41 (Database issue): 5", "41: 5")),
+    Rewrite(rf" \([^()]*{YEAR.pattern}\)(?=\. {YEAR.pattern})", "", example=("Physiol (1985). 2003", "Physiol. 2003")),
+    Rewrite(rf"\[[a-z]+ [^\]]*{YEAR.pattern}[^\]]*\]", "", example=("[cited 2015 Mar 3]", "")),
+    Rewrite(r"(?i)\[(?:online|internet)\]", "", example=("Tides[Internet]", "Tides")),
+    Rewrite(_ADDRESS, ",", example=("5 doi:10.1000/182", "5 ,")),
+    Rewrite(_VISIT, ",", example=("5 accessed 3 May 2015", "5 ,")),
 ]
 _LOOSE_ACCENT = re.compile(r"(?<=\w)[¨´˜ˆ] ?(?=[a-z])")  # fu¨r, as it is copied from some PDF files
 _UNPUBLISHED = re.compile(
@@ -58,24 +61,23 @@ _MOST_RUNS, _MOST_STRETCHES, _MOST_NUMBERS_IN_A_NAME = 6, 80, 3
 _LONGEST_PLACE = 20  # characters
 
 
-class Stretch(NamedTuple):
+class CitedName(NamedTuple):
     name: str
     volume: int | None
     year: int | None
 
 
 class Citation(NamedTuple):
-    stretches: list[Stretch]  # in the order in which to try them
-    free: list[Stretch]  # to try after those: no numbers need follow them
-    likeliest: Stretch  # by the signs alone
+    stretches: list[CitedName]  # in the order in which to try them
+    free: list[CitedName]  # to try after those: no numbers need follow them
+    likeliest: CitedName  # by the signs alone
     is_sure: bool  # else it may be mere words and a number, such as `Hafen Kiel 1975`
 
 
 def citation_in(typed: str, is_cut: IsCut) -> Citation | None:
     text = unicodedata.normalize("NFKC", _LOOSE_ACCENT.sub("", typed))
     text = _UNPUBLISHED.sub(lambda found: ", in:" if found["place"] else "", text)
-    for pattern, replacement in _TIDYING:
-        text = re.sub(pattern, replacement, text)
+    text = rewritten(text, TIDYING)
     runs = list(runs_in(text))
     has_mark = bool(IN.search(text) or _UNPUBLISHED.search(typed) or _FOR_NUMBERS.search(typed))
     stretches, likely = [], []
@@ -123,7 +125,7 @@ def _is_too_late(text: str, start: int, run: Run, runs: list[Run]) -> bool:
     return any(each.is_final and each.start <= start for each in runs) and not is_announced
 
 
-def _stretch(text: str, start: int, run: Run, runs: list[Run]) -> Stretch:
+def _stretch(text: str, start: int, run: Run, runs: list[Run]) -> CitedName:
     """A year that the run lacks stands after the authors, or after the place of publication."""
     volume, year = volume_and_year(run.text)
     earlier = [each for each in runs if each.start < start]
@@ -132,17 +134,17 @@ def _stretch(text: str, start: int, run: Run, runs: list[Run]) -> Stretch:
     bracketed = [each for each in earlier if each.text.startswith("(")]
     later = [each for each in runs if 0 < each.start - run.end <= _LONGEST_PLACE]
     years = (volume_and_year(each.text)[1] for each in bracketed + later + earlier)
-    return Stretch(trimmed(text[start : run.start]), volume, year or next(filter(None, years), None))
+    return CitedName(trimmed(text[start : run.start]), volume, year or next(filter(None, years), None))
 
 
-def _free(text: str, start: int, end: int, runs: list[Run], likeliest: Stretch) -> Stretch:
+def _free(text: str, start: int, end: int, runs: list[Run], likeliest: CitedName) -> CitedName:
     """With the numbers that follow it at once, else with those of the likeliest name."""
     name = trimmed(text[start:end])
     own = [run for run in runs if run.start >= end and run.weight > 1 and not WORD.search(text, end, run.start)]
     return (_stretch(text, start, own[0], runs) if own else likeliest)._replace(name=name)
 
 
-def _with_numbers(text: str, start: int, run: Run, runs: list[Run]) -> Iterator[Stretch]:
+def _with_numbers(text: str, start: int, run: Run, runs: list[Run]) -> Iterator[CitedName]:
     """A name may end with what looks like the start of the run: `Forum 2000`, `Sci. Mar.`."""
     if section := _SECTION_AFTER_THE_VOLUME.match(text, run.start):
         cited = _stretch(text, start, run, runs)

@@ -14,26 +14,27 @@ _ITALICS = re.compile(r" \*\w[^*]*\*")  # Tides. *Dune Review* 12
 _MOST_TERMS = _MOST_WORDS = 60
 
 
-class Term(NamedTuple):
+class QueryTerm(NamedTuple):
     words: list[str]
     columns: str = ""  # empty unless it names a field
     is_prefix: bool = False
     closed_up: str = ""  # the same as one word, if only punctuation parts its words
 
     def expression(self, columns: str = EVERYWHERE) -> str:
-        forms = [f'"{each}"{"*" * self.is_prefix}' for each in (" ".join(self.words), self.closed_up) if each]
+        star = "*" if self.is_prefix else ""
+        forms = [f'"{each}"{star}' for each in (" ".join(self.words), self.closed_up) if each]
         return f"{{{self.columns or columns}}}: ({' OR '.join(forms)})"
 
 
-def terms_of(query: str) -> list[Term]:
+def terms_of(query: str) -> list[QueryTerm]:
     """Outside a phrase, a title need not have `und`, `and` or `&`."""
     terms = []
     for field, phrase, word in _TERM.findall(query):
         is_prefix = word.endswith("*")
         if own := (spelt if is_prefix else words)(phrase or word)[:_MOST_WORDS]:
             whole = next((each for each in closed_up(word) if each == joined(own)), "")
-            terms.append(Term(own, _FIELDS.get(field.lower(), ""), is_prefix, whole))
-    return ([term for term in terms if term != Term([AND])] or terms)[:_MOST_TERMS]
+            terms.append(QueryTerm(own, _FIELDS.get(field.lower(), ""), is_prefix, whole))
+    return ([term for term in terms if term != QueryTerm([AND])] or terms)[:_MOST_TERMS]
 
 
 def has_syntax(query: str) -> bool:
@@ -43,5 +44,5 @@ def has_syntax(query: str) -> bool:
     return has_prefix or any(field for field, _, _ in found) or all(phrase for _, phrase, _ in found)
 
 
-def expression(terms: Sequence[Term], columns: str = EVERYWHERE) -> str:
+def expression(terms: Sequence[QueryTerm], columns: str = EVERYWHERE) -> str:
     return " AND ".join(dict.fromkeys(term.expression(columns) for term in terms))

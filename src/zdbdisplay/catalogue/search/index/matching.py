@@ -14,7 +14,7 @@ from ....zdb.identifiers import key_of
 from ...filing import OTHER
 from ...stored_records import as_json
 from .bitmaps import COPIES, INITIAL, LENGTH, TitleSets, union
-from .fts_query import EVERYWHERE, IN_THE_TITLE, NEAR_THE_TITLE, Term, expression, terms_of
+from .fts_query import EVERYWHERE, IN_THE_TITLE, NEAR_THE_TITLE, QueryTerm, expression, terms_of
 from .writing import LINKED, LONGER, MAIN, VARIANT, name_key
 
 # Sets of titles, best first. A title belongs to the first that has it. They are made only as far as they are needed.
@@ -36,7 +36,7 @@ class Index:
         """One text is much faster to fetch than a row for each."""
         return _NUMBERS.decode(self.query(f"SELECT json_group_array(id) FROM ({sql})", *parameters)[0][0])
 
-    def having(self, terms: Sequence[Term], columns: str = EVERYWHERE) -> BitMap:
+    def having(self, terms: Sequence[QueryTerm], columns: str = EVERYWHERE) -> BitMap:
         sql = "SELECT rowid AS id FROM words WHERE words MATCH ?"
         return self.titles(sql, expression(terms, columns)) if terms else BitMap()
 

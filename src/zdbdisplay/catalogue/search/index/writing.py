@@ -91,7 +91,8 @@ def _headings(serial: Serial, variants: Iterable[str]) -> list[str]:
     subtitle = shown.text.partition(" / ")[0].partition(" : ")[2] if shown else ""
     filed = unmarked(filing_words(serial.marked_title))
     others = [serial.title, *variants, *([shown.twin.text] if shown and shown.twin else [])]
-    others += [f"{serial.target.creator} {filed}"] * bool(serial.target.creator)
+    if serial.target.creator:
+        others.append(f"{serial.target.creator} {filed}")
     main, *rest = dict.fromkeys(map(_heading, (filed, *others)))
     if main.partition(" ")[0] in SMALL_WORDS:  # Aus allen Weltteilen
         rest.append(main.partition(" ")[2])

@@ -30,7 +30,7 @@ def coded_fields(tags: FieldsByTag, fields: list[Field], agency: Agency) -> list
     printed = _take_dates_of_publication(fields, fixed, are_the_titles=not original)
     coded = {
         # The status in the third position is not exported.
-        "002@": pack([("0", f"{_carrier(tags, fixed, agency)}{issuance}x{'z' * bool(agency.zdb_id)}")]),
+        "002@": pack([("0", f"{_carrier(tags, fixed, agency)}{issuance}x{'z' if agency.zdb_id else ''}")]),
         TITLE_CHANGED: pack_stamp(control(tags, "005")),
         "011@": original or _years(fixed, printed),
         "013H": is_serial and pack([("0", _KINDS.get(fixed[21], ""))]),

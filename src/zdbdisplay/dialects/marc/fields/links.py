@@ -7,12 +7,12 @@ from msgspec.structs import replace
 
 from ....zdb.field import LABEL_SUPPLIED, LOCAL_ID, SUBFIELD, Field, pack
 from ....zdb.identifiers import ISIL
-from ....zdb.relations import DESIGNATORS, MERGER_PARTNER, RELATIONS
+from ....zdb.relations import DESIGNATORS, MERGER_PARTNER, RELATED_WORK, RELATIONS
 from ....zdb.text import ARROW
-from ..agency import ZDB_AGENCIES, Agency, first_idn, first_zdb_id, split_number
+from ..agency import Agency, first_idn, first_zdb_id, split_number
+from ..sources.table import ZDB_AGENCIES
 
 # The designator that a tag stands for when there is no $i; by second indicator, where that matters.
-_RELATED = ("In Beziehung stehendes Werk",)
 DESIGNATORS_BY_TAG = {
     "760": ("Unterreihe von",),
     "762": ("Unterreihe",),
@@ -33,8 +33,8 @@ DESIGNATORS_BY_TAG = {
         *("Fortgesetzt durch", "Teilweise fortgesetzt durch", "Ersetzt durch", "Teilweise ersetzt durch"),
         *("Aufgegangen in", "Teilweise aufgegangen in", "Gesplittet in", "Vereinigt, um ... zu bilden"),
     ),
-    "786": _RELATED,
-    "787": _RELATED,
+    "786": (RELATED_WORK,),
+    "787": (RELATED_WORK,),
 }
 # These tags serve several PICA fields, and the designator tells which.
 _SHARED_TAGS = ("775", "776", "787")
@@ -108,7 +108,7 @@ def _relation_key(field: Field, label: str, designator: str, agency: Agency) -> 
     if field.tag == "787" and _names_shared_volumes(field, label, agency):
         return "039S", ""
     is_interim = field.tag == "785" and field.indicators[1:] == "8" and label not in DESIGNATORS
-    if is_interim and (agency.from_zdb or agency.source):
+    if is_interim and agency.catalogues_like_the_zdb:
         return "039E", "z"
     return DESIGNATORS[designator]
 
@@ -117,7 +117,9 @@ def _names_shared_volumes(field: Field, label: str, agency: Agency) -> bool:
     """4245 is a link with a pretext, or braces text."""
     if field.has("n") or bool(label) != field.has("w"):
         return False
-    return agency.from_zdb or bool(label and agency.source == "hbz") or bool(label.endswith(" von") and agency.source)
+    if agency.from_zdb or (label and agency.source.has_only_4245_in_787):
+        return True
+    return label.endswith(" von") and agency.catalogues_like_the_zdb
 
 
 def _braces_text(first: dict[str, str], is_zdb_form: bool) -> str:

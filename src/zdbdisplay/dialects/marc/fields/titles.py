@@ -62,7 +62,7 @@ def _whole_title(field: Field) -> str:
 def variant_title(field: Field, agency: Agency) -> list[Field]:
     note, kind, pretext = field.indicators[:1], field.indicators[1:], field.first("i")
     text = pack([("a", _whole_title(field)), *(("p", each) for each in field.all("f") + field.all("g"))])
-    if kind == "9" and (agency.from_zdb or agency.source) and not pretext:
+    if kind == "9" and agency.catalogues_like_the_zdb and not pretext:
         return [field.replace(text, "025@")]
     if agency.from_zdb and not pretext:
         if kind in ("0", "1"):  # search words, and a parallel title that 245 has
@@ -79,7 +79,7 @@ def earlier_title(field: Field, agency: Agency) -> list[Field]:
         return []
     # `Earliest title` is the ZDB's word for a code. There $f is a pretext, and elsewhere the dates.
     remarks = [("p", remark) for remark in field.all("g") if remark != "Earliest title"]
-    is_pretext = agency.from_zdb or (agency.source and field.first("f")[:1].isalpha())
+    is_pretext = agency.from_zdb or (agency.catalogues_like_the_zdb and field.first("f")[:1].isalpha())
     dates = ("b" if is_pretext else "p", field.first("f"))
     return [field.replace(pack([dates, ("a", _whole_title(field)), *remarks]), "046D")]
 

@@ -6,7 +6,9 @@ from ....zdb.codes import MONTHS
 from ....zdb.field import SUBFIELD, Field, Subfields, pack, renamed
 from ....zdb.tags import WALLS
 
-_START, _END = dict(zip("abkji", "debcj", strict=True)), dict(zip("abkji", "nolmk", strict=True))
+# Volume, issue, day, month and year, from the codes of 859 to those of 7120.
+_START = {"a": "d", "b": "e", "k": "b", "j": "c", "i": "j"}
+_END = {"a": "n", "b": "o", "k": "l", "j": "m", "i": "k"}
 _WALL = re.compile(r"(?P<sign>[+-]) ?(?P<count>[0-9]{1,4}) ?(?P<unit>[YVMDI])")  # `+005Y`
 _UNKNOWN_SUBFIELD = re.compile(f"{SUBFIELD}[^abijky689]([^{SUBFIELD}]*)")
 NOT_UNDERSTOOD = "?"  # no code of 7120, so it casts doubt on the run

@@ -9,9 +9,10 @@ from ....zdb.identifiers import ISIL, as_idn, as_zdb_id, zdb_key
 from ....zdb.stamps import pack_stamp
 from ....zdb.tags import COPY_CHANGED, COPY_NUMBER, INDEXES_HELD, LIBRARY, SUPPLEMENTS_HELD
 from ....zdb.use import CODE, FOR_STAFF, OTHER_NUMBER, RECORD_KEEPING, Use, left_out
-from ..agency import ZDB_AGENCIES, Agency
+from ..agency import Agency
 from ..fields.notes import address_content
 from ..sources import alma_copies, swb_copies
+from ..sources.table import ZDB_AGENCIES
 from .coded_runs import coded_run, normalised_run, wall
 from .field_924 import LOANS, copy_field, name_or_code, translate_924
 

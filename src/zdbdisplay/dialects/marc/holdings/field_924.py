@@ -12,7 +12,9 @@ from .coded_runs import wall_subfields
 # 092 $o and 924 $d
 LOANS = {"a": "a", "b": "k", "c": "l", "d": "n", "e": "e"}
 
-_RUN = dict(zip("mnopqrstuvwx", "debcjnolmk06", strict=True))
+# To the codes of 7120: volume, issue, day, month and year of the start and of the end; a next block; an open end.
+_RUN = {"m": "d", "n": "e", "o": "b", "p": "c", "q": "j"} | {"r": "n", "s": "o", "t": "l", "u": "m", "v": "k"}
+_RUN |= {"w": "0", "x": "6"}
 _BETWEEN_PARTS = re.compile(r"> ?<")
 _NUMBERING = re.compile(r"[\[(]?[0-9]+(?![0-9]|\. ?Ex)|.*?(?<![0-9])(?:1[5-9]|20)[0-9]{2}")
 _WORD = re.compile(r"[^\W\d]{5,}")
