@@ -1,25 +1,15 @@
 """Each thing is said once: drops the notes and numbers that only repeat the title or each other, and second labels."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from msgspec.structs import replace
 
 from ..model import Entry, Link, Note
 from ..years import YEAR
-from . import comparing
-from .comparing import Heading, Texts, abbreviate_alike, spells_otherwise, text_with_twin, words
+from . import further_titles
+from .comparing import Heading, words
 
-# Of two that read alike, the one whose kind comes first stays, and then the one without a qualifier.
-_TITLES = ("Variant title", "Translated title", "Work title", "Abbreviated title", "Other title", "Filing title")
-# These are there to be searched, and say nothing of themselves.
-_ACCESS_POINTS = ("Other title", "Filing title", "Work title")
-# Their qualifiers only tell them from the namesakes in an index.
-_SHORTENED: dict[str, Callable[[str], str]] = {
-    "Abbreviated title": comparing.without_origin,
-    "Filing title": comparing.without_qualifiers,
-    "Other title": comparing.without_years,
-}
 _MERE_LABEL = re.compile(r"(?i)(?:nebent(?:\.|itel)|(?:weiterer|abweichender) titel)?")
 # `Nebentitel ab 1990: …`, `1. Zusatz anfangs: …`, `Gesehen am …`
 _NOTE_ON_TITLES = (
@@ -44,14 +34,12 @@ _OWN_LABELS = {
 }
 _OWN_LABEL = {kind: re.compile(pattern, re.IGNORECASE) for kind, pattern in _OWN_LABELS.items()}
 _BARE_NUMBER = re.compile(r"[\d\s.,;:/-]*")
-_TITLE_PART = re.compile(r" / |[.,] ")
 _PERIOD = re.compile(r" [(<][0-9-]{4,9}[)>]$")  # `Arco <2004->`
-_MOST_COMPARED = 20  # titles or notes
 _REPRODUCTION = Entry("Reproduktion")  # RDA's note in the record of one
 
 
 def notes_once(notes: Sequence[Entry | Note], heading: Heading, links: Sequence[Link]) -> list[Entry | Note]:
-    """Footnotes are exempt, since each field gives its own."""
+    """Drops the notes that repeat the heading or another note. Footnotes all stay, since each field gives its own."""
     kept: list[Entry | Note] = []
     further: list[Entry] = []
     seen = set()
@@ -67,11 +55,12 @@ def notes_once(notes: Sequence[Entry | Note], heading: Heading, links: Sequence[
             seen.add(reading)
             kept.append(note)
             has_dates = note.remarks and note.kind != "Work title"  # whose remarks are qualifiers
-            if note.kind in _TITLES and not has_dates and _MERE_LABEL.fullmatch(note.pretext):
+            if note.kind in further_titles.KINDS and not has_dates and _MERE_LABEL.fullmatch(note.pretext):
                 further.append(note)
     if not further:
         return kept
-    repeats = _repeats(further, [note for note in kept if note not in further], heading, links)
+    compared = set(further)
+    repeats = further_titles.repeats(further, [note for note in kept if note not in compared], heading, links)
     return [_as_series(note, heading) for note in kept if note not in repeats]
 
 
@@ -84,7 +73,7 @@ def _as_series(note: Entry | Note, heading: Heading) -> Entry | Note:
 
 
 def _with_one_label(note: Entry) -> Entry:
-    """A note may open with its label, or with a longer form of it."""
+    """Takes our label off a note whose text opens with that label, or with a longer form of it."""
     if not note.kind:
         return note
     if note.pretext:
@@ -110,42 +99,6 @@ def _is_same_series(stated: tuple[str, ...], linked: tuple[str, ...]) -> bool:
     return stated == linked or (len(linked) > 1 and stated == (*linked, "".join(word[0] for word in linked)))
 
 
-def _repeats(further: list[Entry], others: list[Entry | Note], heading: Heading, links: Sequence[Link]) -> set[Entry]:
-    """A title repeats the heading if it has no word of its own, and the notes if they have its other parts verbatim."""
-    repeats: set[Entry] = set()
-    seen: set[object] = set()
-    abbreviations: list[str] = []
-    said = [heading.title, *[note.text for note in others]]
-    notes, linked_titles = Texts([note.text for note in others]), Texts([link.target.title for link in links])
-    for entry in sorted(further, key=lambda entry: (_TITLES.index(entry.kind), entry.text.endswith(")"))):
-        text = _SHORTENED.get(entry.kind, str)(text_with_twin([entry]))
-        parts = [text] if entry.kind == "Abbreviated title" else _TITLE_PART.split(text)
-        # `ARL-Nachrichten` is a name of its own, but `Vermont, Report on` only an inverted heading.
-        is_another_name = entry.kind == "Variant title" and len(parts) == 1 and heading.has_scattered(text)
-        if not is_another_name and heading.says(text, entry.remarks):
-            repeats.add(entry)
-        elif not entry.remarks:
-            own = words(text)
-            readings = {frozenset(own), "".join(own)}
-            is_named = all(
-                notes.have(part) or (entry.kind in _ACCESS_POINTS and linked_titles.have(part))
-                for part in parts
-                if is_another_name or not heading.says(part)
-            )
-            alike = said[:_MOST_COMPARED] if entry.kind == "Other title" else ()
-            if is_named or readings & seen or any(spells_otherwise(text, each) for each in alike):
-                repeats.add(entry)
-            elif entry.kind == "Abbreviated title":
-                if any(abbreviate_alike(text, each) for each in abbreviations[:_MOST_COMPARED]):
-                    repeats.add(entry)
-                abbreviations.append(text)
-            seen |= readings
-            said.append(text)
-            if ". - " in text:  # RAK's way to list several in one note
-                seen.update(frozenset(words(each)) for each in text.split(". - "))
-    return repeats
-
-
 def numbers_once(entries: list[Entry], heading: Heading, notes: Sequence[Entry | Note]) -> list[Entry]:
     """An ISSN stands once, in its fullest form. The linking ISSN is mostly the same number."""
     entries = [each for each in entries if each.kind != "Incorrect ISSN" or not _is_explained(each.text, notes)]
@@ -166,7 +119,7 @@ def numbers_once(entries: list[Entry], heading: Heading, notes: Sequence[Entry |
 
 
 def _is_explained(issn: str, notes: Sequence[Entry | Note]) -> bool:
-    """`1997 in der Vorlage fehlerhafte ISSN: 0940-2853`"""
+    """Whether a note names the ISSN: `1997 in der Vorlage fehlerhafte ISSN: 0940-2853`."""
     return any(f"ISSN: {issn}" in note.text or f"ISSN {issn}" in note.text for note in notes)
 
 
@@ -186,7 +139,7 @@ def _without_the_title(entry: Entry, heading: Heading, is_alone: bool) -> list[E
 
 
 def with_all_remarks(entries: Sequence[Entry]) -> list[Entry]:
-    """An address or a name that comes twice has the remarks of both, unless one of them holds only until a year."""
+    """Merges an address or name that comes twice, with the remarks of both. One that ends in a year stays apart."""
     merged: dict[Entry, Entry] = {}
     for entry in entries:
         ends = [each for each in entry.remarks if isinstance(each, str) and YEAR.search(each) and each[-1] != "-"]
