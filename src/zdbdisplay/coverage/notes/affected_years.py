@@ -10,7 +10,7 @@ from ..model import Block, Gap, Point
 from ..syntax import numbers
 from ..syntax.months import MONTH_OR_SEASON
 from ..syntax.numbers import VOLUMES, YEARS
-from . import topics
+from . import topics, vocabulary
 
 _VOLUME_WORD = r"\b(?:bde?|band|bände|jgg?|jahrg\w*|vols?|volumes?|v|t|tome)\b\.?"
 _PART_WORD = r"\b(?:hefte?|h|nos?|nrn?|nummern?|issues?|teil|part|pt|s|seiten?|pp?|pages?|taf|tafeln?|plates?)\b\.?"
@@ -89,7 +89,7 @@ def years_of_part(part: str) -> tuple[int, int] | None:
 
 
 def _has_span(text: str) -> bool:
-    return bool(re.search(topics.SPAN, re.sub(_NAMED_AS_VOLUME, "", text)))
+    return topics.names_span(re.sub(_NAMED_AS_VOLUME, "", text))
 
 
 def _blocks(core: str, clause: str, *, is_lacking: bool) -> list[Block]:
@@ -113,10 +113,10 @@ def _blocks(core: str, clause: str, *, is_lacking: bool) -> list[Block]:
 def _are_years_of_the_run(dated: list[re.Match[str]], clause: str, *, is_lacking: bool) -> bool:
     has_volume = any(found["volume"] or found["issue"] for found in dated)
     is_named = bool(re.search(_NAMED_AS_VOLUME, clause) or re.search(_PARTS, clause))
-    if re.search(topics.DISPOSAL, clause):  # one date may be that of the disposal, even `12.2015`
+    if re.search(vocabulary.DISPOSAL, clause):  # one date may be that of the disposal, even `12.2015`
         volumes = numbers.volumes(dated[0]["volume"] or "")
         return is_named or len(dated) > 1 or bool(re.search(_UNTIL, clause)) or bool(volumes and volumes[0] > 12)
-    return has_volume or is_named or is_lacking or bool(re.search(topics.TOPIC, clause))
+    return has_volume or is_named or is_lacking or topics.has_harmless_topic(clause)
 
 
 def _open_ended(core: str, blocks: list[Block]) -> list[Gap]:

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from ..model import Block, Gap, GapKind, Wall
 from ..syntax import numbers, run_text
 from ..syntax.months import MONTH_OR_SEASON
-from . import affected_years, topics
+from . import affected_years, topics, vocabulary
 from .worded_walls import wall_in
 
 _BETWEEN_CLAUSES = re.compile(
@@ -98,15 +98,15 @@ class Notes:
             return topics.is_about_extra(clause) or self.read_gap(clause)
         if self.read_gap(clause):
             return True
-        if re.search(topics.ENDED, clause):
+        if re.search(vocabulary.ENDED, clause):
             self.has_ended = not self._read_last_year(clause) or self.has_ended
             return True
-        if re.match(topics.LAST_ARRIVAL, clause):
+        if re.match(vocabulary.LAST_ARRIVAL, clause):
             self._read_last_year(clause)
             return True
         plain = topics.without_shelfmarks(clause)
-        names_time = topics.names_number(plain) or (re.search(topics.SPAN, plain) and not self.has_walls)
-        if not (names_time or (re.search(topics.EXCEPT, plain) and _DIGIT.search(plain))):
+        names_time = topics.names_number(plain) or (topics.names_span(plain) and not self.has_walls)
+        if not (names_time or (re.search(vocabulary.EXCEPT, plain) and _DIGIT.search(plain))):
             return True
         if wall := wall_in(clause):
             self.walls[wall] = clause

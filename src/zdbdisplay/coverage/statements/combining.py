@@ -8,7 +8,7 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from ..model import TWO_SERIES, Block, Coverage, Gap, GapKind, Point, Unit, Wall
-from ..notes import topics
+from ..notes import topics, vocabulary
 from ..notes.interpreting import Notes, clauses_of
 from ..syntax import numbers, run_text
 from . import coded_run, written_run
@@ -51,7 +51,7 @@ def coverage(copy: Statements) -> Coverage:
     blocks = run.blocks
     if notes.last_year:
         notes.gaps.append(_after_the_end(notes.last_year, coded + blocks))
-    if notes.has_ended or re.search(topics.ENDED, copy.run):
+    if notes.has_ended or re.search(vocabulary.ENDED, copy.run):
         coded, blocks = _ended_somewhere(coded), _ended_somewhere(blocks)
     series = run_text.series_of(copy.lead_in) if copy.lead_in else ""
     blocks = written_run.with_series(blocks, series)
