@@ -25,7 +25,7 @@ def of_block(block: Block, axis: Axis) -> Reach:
 
 
 def years_named(block: Block) -> NumberSet:
-    """Those of its start and its end."""
+    """The years that the block's start and end state."""
     first, last = _ends(block, "years")
     return _as_set(first) | _as_set(last)
 
@@ -59,7 +59,7 @@ def _as_set(numbers: Numbers | None) -> NumberSet:
 
 
 def _cut(block: Block, first: Numbers | None, last: Numbers | None) -> NumberSet:
-    """Those of its two ends of which the block has only some issues."""
+    """The numbers at the block's start and end of which it has only some issues."""
     cut = _as_set(first) if starts_within(block) else NOTHING
     if block.end and block.end.issue:
         cut |= _as_set(last)
@@ -76,7 +76,7 @@ def _length(block: Block, axis: Axis) -> int | None:
 
 
 def _placed(block: Block, axis: Axis, concordance: Concordance) -> Reach:
-    """An end that is stated only on the other axis lies where the concordance has it."""
+    """The block's reach on this axis. An end that is stated only on the other axis is placed by the concordance."""
     stated = of_block(block, axis)
     if block.start.on(axis) and (not block.end or block.end.on(axis)):
         return stated
@@ -103,7 +103,7 @@ def _bounds_of(point: Point, axis: Axis, count: VolumeCount, *, is_end: bool) ->
 
 
 def _is_dense(block: Block, axis: Axis) -> bool:
-    """Where a year has several volumes, the lack of one says little about it; and the other way round."""
+    """Whether the block spans more numbers on the other axis. If a year has several volumes, losing one says little."""
     length, other_length = _length(block, axis), _length(block, other_axis(axis))
     return bool(length and other_length and other_length > length)
 

@@ -69,12 +69,12 @@ def yearly_at(point: Point) -> Yearly | None:
 
 class Concordance:
     def __init__(self, statements: Callable[[], Iterable[Statement]] = tuple) -> None:
-        """Most titles never need it, so the statements are read at the first question."""
+        """`statements` is called only at the first question, since most titles never need a concordance."""
         self._statements = statements
         self._counts: dict[Block | str, VolumeCount] = {}
 
     def count_for(self, block: Block) -> "VolumeCount":
-        """The pairs that can speak of the block: within it, if it has both volumes and years at its start."""
+        """The pairs of volume and year that apply to the block: only those within it, if its start has both."""
         key = block if _is_placed(block) else block.series
         if key not in self._counts:
             self._counts[key] = VolumeCount(self._pairs_for(block))
@@ -133,7 +133,7 @@ def _is_within(pair: Pair, block: Block) -> bool:
 
 
 class VolumeCount:
-    """The pairs of one series."""
+    """Converts between the volumes and years of one series, by the pairs that are known of it."""
 
     def __init__(self, pairs: Pairs) -> None:
         self._sources = pairs
@@ -143,7 +143,7 @@ class VolumeCount:
         self._known: dict[tuple[int, Axis], Bounds] = {}
 
     def bounds(self, number: int, axis: Axis) -> Bounds:
-        """On this axis, for a number of the other."""
+        """Where a number of the other axis may lie on this one: the years of a volume, or the volumes of a year."""
         if (number, axis) not in self._known:
             bounds, grounds = _bounds(number, axis, self._agreed)
             for slip in _neighbours(number, axis, list(self._slips)).same:
@@ -220,7 +220,7 @@ def _neighbours(number: int, axis: Axis, pairs: Sequence[Pair]) -> _NearestPairs
 
 
 def _bounds(number: int, axis: Axis, pairs: Sequence[Pair]) -> tuple[Bounds, list[list[Pair]]]:
-    """With the pairs on which each of them rests."""
+    """Where a number of the other axis may lie on this one, and the groups of pairs on which those bounds rest."""
     near = _neighbours(number, axis, pairs)
     if axis == "volumes":
         return _volumes_of_year(number, near), [near.below, near.above]
@@ -236,14 +236,14 @@ def _stated_years(volume: int, pairs: list[Pair]) -> Bounds:
 
 
 def _years_between(near: _NearestPairs) -> Bounds:
-    """A year may have several volumes, so the neighbours' years are in doubt too."""
+    """A volume's possible years, from its neighbours. Their years count too, as a year may have several volumes."""
     first = min((pair.years[0] for pair in near.below), default=0)
     last = max((pair.years[1] for pair in near.above), default=None)
     return _widened(Bounds(first, last), *(year for pair in near.same for year in pair.years))
 
 
 def _volumes_of_year(year: int, near: _NearestPairs) -> Bounds:
-    """A volume of which only an issue is dated may go on into the year."""
+    """A year's possible volumes, from the nearest pairs. A volume dated only by an issue may reach into the year."""
     first = max((pair.volumes[1] + 1 if pair.is_whole else pair.volumes[1] for pair in near.below), default=0)
     last = min((pair.volumes[0] - 1 if pair.is_whole else pair.volumes[0] for pair in near.above), default=None)
     bounds = Bounds(first, last) if last is None or first <= last else Bounds(max(last, 0), first)
@@ -255,7 +255,7 @@ def _volumes_of_year(year: int, near: _NearestPairs) -> Bounds:
 
 
 def _estimate(number: int, axis: Axis, pairs: Sequence[Pair]) -> int | None:
-    """As if the volumes came evenly; beyond the known ones, one a year."""
+    """Estimates a volume's year or a year's volume, as if volumes came evenly; beyond the known ones, one a year."""
     near = _neighbours(number, axis, pairs)
     if near.same:
         return near.same[0].on(axis)[0]
@@ -273,7 +273,7 @@ def _middle(numbers: Numbers) -> float:
 
 
 def _widened(bounds: Bounds, *numbers: int) -> Bounds:
-    """They stay exact if no number is more than one away."""
+    """The bounds widened to include the numbers. They stay exact if no number is more than one away."""
     first, last, exact = bounds
     is_near = exact and all(exact[0] - 1 <= number <= exact[1] + 1 for number in numbers)
     return Bounds(min([first, *numbers]), None if last is None else max([last, *numbers]), exact if is_near else None)

@@ -27,7 +27,7 @@ class Life(NamedTuple):
 
     @property
     def periods(self) -> list[tuple[int, int | None]]:
-        """The first and last year of each. The last has no end while the title runs."""
+        """The first and last year of each period in which the title may have appeared. The last may have no end."""
         return stretches(self.possible)
 
     def includes(self, year: int) -> bool:
@@ -51,7 +51,7 @@ class Life(NamedTuple):
 
 
 def claims(blocks: Iterable[Block], years: NumberSet) -> NumberSet:
-    """The part of each stretch of these years that a block has, if it starts or ends there."""
+    """Those of these years that the blocks hold, counting only stretches in which the block starts or ends."""
     found = NOTHING
     periods = [between(first, last) for first, last in stretches(years)]
     for block in blocks:
@@ -76,7 +76,7 @@ def breaks(numbering: Sequence[Block]) -> NumberSet:
 
 
 def skipped(numbering: Sequence[Block]) -> NumberSet:
-    """The long breaks, but for those after which the count goes straight on, or starts anew."""
+    """The years of long breaks in a numbering, except where the volume count goes straight on or starts anew."""
     found = NOTHING
     for before, after in pairwise(numbering):
         if not (before.end and before.end.years and after.start.years):

@@ -13,7 +13,10 @@ def age(year: int, today: date) -> int:
 
 @lru_cache(100)
 def by_age(walls: tuple[Wall, ...]) -> Reach:
-    """No source says whether the running year or month is one of those counted, so both readings must agree."""
+    """What the walls leave of a year, by its age.
+
+    No source says whether the running year or month is one of those counted, so both readings must agree.
+    """
     if not walls:
         return EVERYTHING
     one, other = (_at_any_shelfmark(walls, is_longer) for is_longer in (False, True))
@@ -21,7 +24,7 @@ def by_age(walls: tuple[Wall, ...]) -> Reach:
 
 
 def _at_any_shelfmark(walls: tuple[Wall, ...], is_longer: bool) -> Reach:
-    """A year is there if it is at one shelfmark, within all walls of that."""
+    """The ages that are held at one shelfmark at least, within all walls of that shelfmark."""
     by_shelfmark: dict[str, Reach] = {}
     for wall in walls:
         by_shelfmark[wall.shelfmark] = by_shelfmark.get(wall.shelfmark, EVERYTHING).within(_of_wall(wall, is_longer))
@@ -29,7 +32,7 @@ def _at_any_shelfmark(walls: tuple[Wall, ...], is_longer: bool) -> Reach:
 
 
 def _of_wall(wall: Wall, is_longer: bool) -> Reach:
-    """Below the age `all_new` a year lies wholly on the new side of the wall, and below `some_new` in part."""
+    """The ages that one wall leaves. Below `all_new` a year is wholly on its new side, and below `some_new` in part."""
     count = wall.count + 1 if is_longer else wall.count
     match wall.unit:
         case "years":

@@ -62,7 +62,7 @@ def _lost_volumes(gap: Gap) -> Numbers | None:
 
 
 def _without_years(gap: Gap, yearly: Yearly) -> Gap:
-    """The neighbours of `5.1954/55` reach into its years, which its number alone tells better."""
+    """A gap of whole volumes without its years: the neighbours of `5.1954/55` share them, so the number tells more."""
     start, end = gap.block.start, gap.block.end
     if end and _lost_volumes(gap) and yearly_at(start) == yearly == yearly_at(end):
         return Gap("missing", Block(replace(start, years=None), replace(end, years=None)))
@@ -93,7 +93,7 @@ def _kinds_by_year(loss: _Loss, losses: list[_Loss], held: NumberSet, count: Vol
 
 
 def _lost_in(year: int, pair: Pair, losses: list[_Loss]) -> int:
-    """How many volumes at most. One without a year counts if it is next to the pair's."""
+    """How many volumes of the year are missing at most. An undated loss counts if it is next to the pair's volumes."""
     lost = 0
     for (first, last), start, end in losses:
         if start and end:

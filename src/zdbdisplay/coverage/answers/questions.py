@@ -26,7 +26,7 @@ def limiting_walls(coverage: Coverage) -> tuple[Wall, ...]:
 
 
 def reach(coverage: Coverage, axis: Axis, life: Life) -> Reach:
-    """All that does not depend on today's date."""
+    """The copy's answers for all years or all volumes, as far as they do not depend on today's date."""
     if coverage.is_empty:
         return Reach()
 
@@ -54,7 +54,7 @@ def is_open(coverage: Coverage) -> bool:
 
 
 def _unread_reach(coverage: Coverage, axis: Axis) -> Reach:
-    """A part that names its own years adds no other. It is no ground to doubt a normalised run, though."""
+    """What unread parts of the run may hold: the years that they name, or anything if there is a normalised run."""
     if axis == "volumes" or coverage.normalised:
         return UNKNOWN
     possible = NOTHING
@@ -76,7 +76,7 @@ def _with_issues(unread: tuple[str, ...]) -> NumberSet:
 
 
 def by_age(coverage: Coverage) -> Reach | None:
-    """What today's date leaves of each year, by its age, which a future year has not. None if it changes nothing."""
+    """What today's date leaves of each year, by its age; nothing of a future year. None if the date is irrelevant."""
     return moving_walls.by_age(limiting_walls(coverage)) if is_open(coverage) else None
 
 
@@ -90,7 +90,7 @@ def answers_of(coverage: Coverage, life: Life) -> Answers:
 
 
 def answer(copy: Answers, question: Question) -> Answer:
-    """Given both a year and a volume, one that is unknown leaves the answer to the other."""
+    """Whether the copy has the year or volume. Given both, one that is unknown leaves the answer to the other."""
     answers: set[Answer] = set()
     if question.year is not None:
         left = (

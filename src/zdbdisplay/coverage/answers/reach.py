@@ -24,7 +24,7 @@ def moved(numbers: NumberSet, distance: int) -> NumberSet:
 
 
 def inside_of(numbers: NumberSet) -> NumberSet:
-    """Those whose two neighbours are in the set too."""
+    """The numbers whose two neighbours are in the set too."""
     return numbers & moved(numbers, 1) & moved(numbers, -1)
 
 
@@ -33,7 +33,7 @@ def contains(numbers: NumberSet, number: int) -> bool:
 
 
 def edges(numbers: NumberSet) -> list[int]:
-    """Where each stretch of the set starts, and where it has ended."""
+    """The first number of each stretch of the set, and the first number after it, in ascending order."""
     changes, found = numbers ^ moved(numbers, 1), []
     while changes:
         found.append(changes.bit_length() - 1)
@@ -42,13 +42,13 @@ def edges(numbers: NumberSet) -> list[int]:
 
 
 def stretches(numbers: NumberSet) -> list[tuple[int, int | None]]:
-    """The first and the last number of each. The last stretch may have no end."""
+    """The first and last number of each unbroken stretch of the set. The last stretch may have no end."""
     found = edges(numbers)
     return [(first, None if end is None else end - 1) for first, end in zip_longest(found[::2], found[1::2])]
 
 
 class Reach(NamedTuple):
-    """Each set includes the one before it."""
+    """The numbers that are held wholly, at least in part, and possibly. Each set includes the one before it."""
 
     whole: NumberSet = NOTHING
     some: NumberSet = NOTHING

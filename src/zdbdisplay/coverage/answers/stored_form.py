@@ -1,6 +1,6 @@
 """Answers as text: `1950:yes 1973:no` gives each with the number from which it holds. Before the first it is no.
 
-So they are stored, and so a page carries them for its script.
+The catalogue stores them in this form, and a page carries them in it for its script.
 """
 
 from collections.abc import Iterable
@@ -25,7 +25,7 @@ def written(reach: Reach) -> Steps:
 
 @lru_cache(200)
 def stretches_of(steps: Steps) -> tuple[Stretch, ...]:
-    """Those whose answer is not no."""
+    """The ranges that a copy may hold, each with its answer."""
     found: list[Stretch] = []
     last = None
     for step in reversed(steps.split()):

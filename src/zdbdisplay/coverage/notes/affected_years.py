@@ -59,7 +59,7 @@ _WORD = r"[^\W\d]{3}"
 
 
 def gaps_of(clause: str, *, is_among_gaps: bool = False) -> list[Gap]:
-    """Empty if it may touch any year."""
+    """The gaps that a clause may mean, by the years and volumes that it names. Empty if it may touch any year."""
     if len(clause) > topics.LONGEST or re.search(_NO_YEAR_OF_THE_RUN, clause) or not re.search(_WORD, clause):
         return []
     clause = re.sub(_SHORT_RANGE, r"\1\2 - \1\3", re.sub(_BETWEEN, "", clause))
@@ -93,7 +93,7 @@ def _has_span(text: str) -> bool:
 
 
 def _blocks(core: str, clause: str, *, is_lacking: bool) -> list[Block]:
-    """One for its years, and one for the volumes that it names without a year."""
+    """A block for the years that the clause names, and one for its volumes without a year. Empty if it is unclear."""
     dated, rest = list(re.finditer(_DATED, core)), re.sub(_DATED, "", re.sub(_PARTS, "", core))
     volumes = [int(number) for listed in re.findall(_VOLUMES, rest) for number in re.findall("[0-9]+", listed)]
     years = [year for both in numbers.years_in(core) for year in both]
@@ -120,7 +120,7 @@ def _are_years_of_the_run(dated: list[re.Match[str]], clause: str, *, is_lacking
 
 
 def _open_ended(core: str, blocks: list[Block]) -> list[Gap]:
-    """`Ab 2005 nur online`, `Bis 1950 ausgesondert`."""
+    """Doubtful gaps with one open end, for `Ab 2005 nur online` or `Bis 1950 ausgesondert`."""
     if re.search(_FROM, core) and re.search(_UNTIL, core):
         return []
     if re.search(_FROM, core):

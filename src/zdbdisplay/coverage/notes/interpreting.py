@@ -52,7 +52,7 @@ class Notes:
     last_year: int | None = None  # after which nothing is known to have come, if a note says so
 
     def read(self, note: str, *, is_about_place: bool = False) -> None:
-        """A note that `is_about_place` stands at a shelfmark, and so may say which volumes have that."""
+        """Collects what a note says. One that `is_about_place` stands at a shelfmark and may name the volumes there."""
         unclear = [clause for clause in clauses_of(note) if not self._understands(clause, note, is_about_place)]
         placed = list(map(affected_years.gaps_of, unclear))
         if all(placed):
@@ -61,7 +61,7 @@ class Notes:
             self.doubts.append(note)
 
     def read_unclear_gap(self, part: str) -> None:
-        """A part of a list of gaps that is no block."""
+        """Collects a part of a gap list that is no block: as gaps if it can be placed, else as a doubt."""
         if topics.is_about_extra(part):
             return
         if blocks := run_text.listed_volumes(part):
@@ -74,14 +74,14 @@ class Notes:
             self.doubts.append(part)
 
     def read_remark(self, remark: str, block: Block) -> bool:
-        """Whether the words after a block of the run are understood, as in `1950 - 1960 lückenhaft`."""
+        """Reads the words after a block, as in `1950 - 1960 lückenhaft`. Returns whether they are understood."""
         if _JUST_GAPS.fullmatch(remark):
             self.gaps.append(Gap("incomplete", block))
             return True
         return not topics.is_limiting(remark) and topics.is_form(remark)
 
     def read_gap(self, clause: str) -> bool:
-        """Whether it is a statement of gaps in words, such as `1942 lückenhaft` or `Wanting v.3`."""
+        """Collects gaps stated in words, such as `1942 lückenhaft` or `Wanting v.3`. Returns whether it found any."""
         if _JUST_GAPS.fullmatch(clause.rstrip(".")):
             self.has_gaps_anywhere = True
             return True

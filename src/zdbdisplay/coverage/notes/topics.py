@@ -149,7 +149,7 @@ def _has_substitute(clause: str, note: str) -> bool:
 
 
 def _is_harmless_phrase(phrase: str, *, has_topic: bool) -> bool:
-    """Beside a topic, words with a capital pass as the names of places."""
+    """Whether a phrase leaves the run as it is. With `has_topic`, capitalised words pass as the names of places."""
     if re.search(vocabulary.LENDING, phrase):
         return not (
             re.search(vocabulary.POSSESSION, phrase)

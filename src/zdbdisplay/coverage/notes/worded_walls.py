@@ -35,7 +35,7 @@ _PLURAL = r"(?i)years|months|jahre|gänge|monate|jgg"  # `die letzten Jahre` say
 
 
 def wall_in(clause: str) -> Wall | None:
-    """If the clause is a moving wall, and nothing else."""
+    """The moving wall that the clause states, or None if it says anything else."""
     clause = re.sub(_LICENSED, "", clause)
     for pattern in (*_ONLY_NEWEST, *_WITHOUT_NEWEST):
         if (found := re.fullmatch(pattern, clause)) and (found["count"] or not re.search(_PLURAL, clause)):

@@ -65,7 +65,7 @@ def _within(issue: str, day: str, month: str) -> str:
 
 
 def as_text(content: str) -> str:
-    """For copies that have no other run: `1.1964 - 20.1995,4; 22.1997 -`."""
+    """The coded run as text, such as `1.1964 - 20.1995,4; 22.1997 -`, for copies that have no written run."""
     texts = []
     for coded in _coded_blocks(content):
         start, end = _point_as_text(*_parts(coded, _START)), _point_as_text(*_parts(coded, _END))

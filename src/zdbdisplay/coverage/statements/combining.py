@@ -78,7 +78,7 @@ def _coded_blocks(copy: Statements) -> list[Block]:
 
 
 def _coded_walls(copy: Statements, *, has_run: bool) -> list[Wall]:
-    """A wall in 7120 is that of the whole copy. One in 7140-7149 is that of a shelfmark."""
+    """The copy's coded walls. One in 7120 holds for the whole copy, and one in 7140-7149 for a shelfmark."""
     of_copy = [wall for content in filter(coded_run.has_more_than_run, copy.runs) for wall in coded_run.walls(content)]
     walls = [wall for content in copy.periods for wall in coded_run.walls(content)]
     if not (walls or of_copy):
@@ -94,7 +94,10 @@ def _echoed_walls(run: str) -> list[Wall]:
 
 
 def _with_worded_walls(coded: list[Wall], notes: Notes, shelfmarks: int) -> list[Wall]:
-    """A wall in words that no coded one bears out may hold for one shelfmark, or for all. So it is a doubt."""
+    """The walls that count: the coded ones, or the worded ones if there are no others and at most one shelfmark.
+
+    Otherwise a worded wall that no coded one bears out may hold for one shelfmark or for all, so it becomes a doubt.
+    """
     if not coded and shelfmarks < 2:
         return list(notes.walls)
     known = {(wall.has_newest, wall.count) for wall in coded}
@@ -128,7 +131,7 @@ def _read_gaps(gap_notes: Iterable[GapNote], notes: Notes) -> None:
 
 
 def _second_volume(block: Block) -> list[Gap]:
-    """`36,44` is issue 44 of volume 36 by the rule, but may well be two volumes."""
+    """A doubtful gap for the 44 of `36,44`: by the rule an issue of volume 36, but it may well be a second volume."""
     start = block.start
     second = numbers.volumes(start.issue) if start == block.end and not start.years else None
     if not (second and start.volumes and second[0] > max(start.volumes[1], _MONTHS)):
@@ -146,7 +149,7 @@ def _is_special(comments: Sequence[str], blocks: list[Block]) -> bool:
 
 
 def _after_the_end(last_year: int, blocks: list[Block]) -> Gap:
-    """The year in which a subscription ended is in doubt too, unless the run itself ends."""
+    """A doubtful gap for the years after a subscription ended. It includes the last year if the run is open."""
     first = last_year + 1 if all(block.end for block in blocks) else last_year
     return Gap("doubtful", Block(Point(years=(first, first)), None))
 
@@ -156,7 +159,7 @@ def _ended_somewhere(blocks: list[Block]) -> list[Block]:
 
 
 def _introduces_supplement(lead_in: str) -> bool:
-    """`- Suppl. zu`. The hyphen stands for the title."""
+    """Whether the lead-in announces a supplement, as `- Suppl. zu` does. The hyphen stands for the title."""
     if run_text.SUPPLEMENT.search(lead_in[:200]):
         return True
     return lead_in.lstrip().startswith("-") and not _EDITION.fullmatch(lead_in)
@@ -182,7 +185,7 @@ def _first_year(block: Block) -> int | None:
 
 
 def _uncut(coded: Block, blocks: list[Block]) -> Block:
-    """The normalised run may have only one year of `25.1987/2011`, which is no disagreement."""
+    """The coded block with all years that the text gives. Coding only one of `25.1987/2011` is no conflict."""
     if coded.start == coded.end:
         point = _with_all_years(coded.start, [block.start for block in blocks if block.start == block.end])
         return replace(coded, start=point, end=point)
@@ -200,7 +203,7 @@ def _with_all_years(coded: Point, typed: list[Point]) -> Point:
 
 
 def _distinct(blocks: list[Block]) -> tuple[Block, ...]:
-    """924 gives a block twice, the second time with its issues."""
+    """The blocks without repeats, keeping the later one: 924 gives a block twice, the second time with its issues."""
     by_bounds = {}
     for block in blocks:
         end = (block.end.volumes, block.end.years) if block.end else None

@@ -30,7 +30,7 @@ def is_gap_note(text: str) -> bool:
 
 
 def _in_brackets(text: str) -> str:
-    """Libraries also use round ones, or none."""
+    """The text with its gap signs in square brackets. Libraries also use round ones, or none."""
     text = _IN_ROUND_BRACKETS.sub(r"[\1]", text)
     return f"[{text.rstrip(']')}]" if _BARE.match(text) and "[" not in text else text
 
@@ -46,7 +46,7 @@ def without_gap_notes(run: str) -> tuple[str, list[str]]:
 
 
 def gap_notes(fields: Iterable[str]) -> tuple[GapNote, ...]:
-    """Each once. Text outside the signs stays as it was typed."""
+    """The gap notes in these fields, each once. Text outside the signs stays as it was typed."""
     return tuple(dict.fromkeys([note for field in fields for note in _notes_of(field)]))
 
 

@@ -38,7 +38,7 @@ class WrittenRun(NamedTuple):
 
 
 def read(run: str, notes: Notes) -> WrittenRun:
-    """The remarks in it go to `notes`."""
+    """Splits a written run into blocks and unread parts. The remarks in it go to `notes`."""
     blocks: list[Block] = []
     unread: list[str] = []
     is_supplement = is_after_supplement = False
@@ -77,7 +77,7 @@ def numbering(statement: str) -> list[Block]:
 
 
 def with_series(blocks: list[Block], series: str = "") -> list[Block]:
-    """A series that is named holds for the blocks after it."""
+    """The blocks, each with its series: one that a block names holds for the blocks after it too."""
     named = []
     for block in blocks:
         series = block.series or series
@@ -103,7 +103,7 @@ def _before_remark(part: str, notes: Notes) -> Block | None:
 
 
 def _is_remark(part: str, block: Block, earlier: list[Block]) -> bool:
-    """A part with words in it that goes back into the run says something about that, and does not add to it."""
+    """Whether a part comments on the run instead of adding to it: it limits it, or has words and repeats its years."""
     if is_limiting(part):
         return True
     if block.series or not _WORD.search(_BRACKETED.sub("", part)):

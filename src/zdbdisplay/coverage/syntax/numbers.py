@@ -26,7 +26,7 @@ def years(text: str) -> Numbers | None:
 
 
 def years_in(text: str) -> list[Numbers]:
-    """All that a text names."""
+    """All years that a text names, each as its first and last: `1963/66` gives (1963, 1966)."""
     return list(filter(None, map(years, _YEARS_IN_TEXT.findall(text))))
 
 
@@ -38,7 +38,7 @@ def volumes(text: str) -> Numbers | None:
 
 
 def block(start: Point, end: Point | None, series: str = "") -> Block | None:
-    """None if it ends before it starts. Volumes that run backwards have started anew, and so tell nothing."""
+    """A block from start to end, or None if its years run backwards. Volumes that do so began anew, and are dropped."""
     if end and start.years and end.years and end.years[1] < start.years[0]:
         return None
     if end and start.volumes and end.volumes and end.volumes[1] < start.volumes[0]:

@@ -117,7 +117,7 @@ def listed_volumes(part: str) -> list[Block]:
 
 
 def series_of(text: str) -> str:
-    """A name for the count that the text starts with, or nothing if it names none."""
+    """A name for the series that the text starts with, such as `new` for `N.F.`. Empty if it names none."""
     found = _SERIES.search(text[:40].strip("[ "))
     if not found:
         return ""
@@ -155,7 +155,7 @@ def _block(text: str) -> Block | None:
 
 
 def _ends(text: str) -> tuple[str, str | None]:
-    """A hyphen without a blank beside it joins issues, unless a year follows or no issue precedes."""
+    """Splits a block into start and end. A hyphen without a blank joins issues, if one precedes and no year follows."""
     if found := _SPACED_HYPHEN.search(text):
         return text[: found.start()].strip(), text[found.end() :].strip()
     for found in re.finditer("-", text):
@@ -168,7 +168,7 @@ def _ends(text: str) -> tuple[str, str | None]:
 
 @lru_cache(500)  # and the same volumes
 def _point(text: str) -> Point | None:
-    """Of `A=B` only A counts, but B may have the year for both."""
+    """Reads the start or end of a block. Of `A=B` only A counts, but B may have the year for both."""
     first, _, second = text.partition("=")
     point = _plain_point(first)
     other = _plain_point(second) if second else None
