@@ -42,7 +42,7 @@ _BY_KEY = "SELECT id, data FROM claims JOIN serials ON id = title WHERE key = ? 
 
 
 class Catalogue:
-    """What `zdbdisplay load` and `fetch` keep. It is a resolver, serves any number of threads, and can be pickled.
+    """Reads the titles that `zdbdisplay load` and `fetch` store. It is a resolver, thread-safe, and can be pickled.
 
     It sees each load when that has ended. The manual names its public methods; the others serve our commands.
     """
@@ -74,7 +74,7 @@ class Catalogue:
         return self._serial(*rows[0]) if rows else None
 
     def get_all(self, identifier: str) -> list[Serial]:
-        """The same, but all that share an ISSN."""
+        """All titles with this IDN, ZDB-ID, ISSN or former number. Several may share an ISSN."""
         return [
             self._serial(*row) for row in self._query(_BY_KEY, key_of(stored_records.without_surrogates(identifier)))
         ]
@@ -152,7 +152,7 @@ class Catalogue:
         return self.graph().body_and_place(title)
 
     def unnamed_libraries(self) -> list[str]:
-        """The ISILs of those that have copies, and neither a record of the directory nor a name in a copy."""
+        """The ISILs of libraries that have copies, but neither a record of the directory nor a name in a copy."""
         return [library.isil for library, is_known in libraries.met(self._query) if not (is_known or library.name)]
 
     def graph(self, *, with_pages: bool = False) -> Graph:
@@ -163,7 +163,7 @@ class Catalogue:
         return self._serial(*rows[0]) if rows else None
 
     def relatives(self, serial: Serial) -> Iterator[tuple[Serial, str]]:
-        """Its earlier and later titles and the other editions of all these, each with what it is to the serial."""
+        """The serial's earlier and later titles and the other editions of all these, each with its relation to it."""
         graph = self.graph()
         if start := graph.find(serial.target)[0]:
             yield from ((other, role) for number, role in relatives(graph, start) if (other := self.serial(number)))
@@ -235,6 +235,6 @@ class Catalogue:
 
 
 def _remove_in(pid: int, folder: Path) -> None:
-    """A forked worker that ends must not take the file of the others with it."""
+    """Removes the folder, but only in process `pid`: a forked worker that ends must not take the others' file away."""
     if os.getpid() == pid:
         shutil.rmtree(folder, ignore_errors=True)

@@ -33,13 +33,13 @@ def is_same_text(query: Query) -> bool:
 
 
 def sign(query: Query, *, is_temporary: bool) -> None:
-    """No other release will open a temporary catalogue, so it is spared the slower hash."""
+    """Stores the hashes of the running code. A temporary catalogue skips the slow one: no other release opens it."""
     if not is_same_text(query):
         schema.set_setting(query, _SETTING, f"{_text_hash()} {'' if is_temporary else code_hash(_PACKAGE)}")
 
 
 def _stored(query: Query) -> tuple[str, str]:
-    """Both are one value, so that an earlier release, which knows of one hash, replaces both."""
+    """The stored text hash and code hash. They share a setting, so a release that knows only one hash replaces both."""
     text, _, code = schema.setting(query, _SETTING).partition(" ")
     return text, code
 
@@ -84,7 +84,7 @@ def _file_of(module: Path) -> Path | None:
 
 
 def _code(node: object) -> str:
-    """Unlike `ast.dump`, it is the same in each version of Python: they differ in their empty fields."""
+    """A syntax tree as text, without docstrings. Unlike `ast.dump`, it omits empty fields, in which Pythons differ."""
     if isinstance(node, ast.AST):
         fields = [f"{name}={_code(value)}" for name, value in ast.iter_fields(node) if value not in (None, [])]
         return f"{type(node).__name__}({' '.join(fields)})"
@@ -94,5 +94,5 @@ def _code(node: object) -> str:
 
 
 def _does_nothing(node: object) -> bool:
-    """A docstring, or `pass`."""
+    """Whether the node is a docstring, another bare constant, or `pass`."""
     return isinstance(node, ast.Pass) or (isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant))

@@ -12,10 +12,10 @@ _INCOMING = """
 
 
 class Graph(LinkGraph):
-    """It remembers what it has looked up, so it serves one page or one question."""
+    """Follows the links among a catalogue's titles. It caches its look-ups, so use one for each page or question."""
 
     def __init__(self, query: Query, *, with_pages: bool = False) -> None:
-        """`with_pages` gives each title the address of its page, from another title's."""
+        """`with_pages` gives each title the URL of its page, relative to another title's page."""
         self._query, self._with_pages = query, with_pages
         self._outlines: dict[int, packed_titles.Outline] = {}
         self._claims: dict[str, int | None] = {}
@@ -52,7 +52,7 @@ class Graph(LinkGraph):
         return (self.outline(number).body, self.outline(number).place) if number else (title.creator, "")
 
     def moved(self, keys: list[str]) -> dict[str, Target]:
-        """For redirected and former numbers, the title that they lead to. One that is not here has only its number."""
+        """The title that each redirected or former number leads to. A title that is not stored has only its number."""
         found = {}
         for (key,) in self._query(
             f"SELECT DISTINCT key FROM forwards WHERE key IN ({','.join('?' * len(keys))})", *keys

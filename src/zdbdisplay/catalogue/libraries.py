@@ -31,7 +31,7 @@ def with_names(query: Query, holdings: Sequence[Holding]) -> tuple[Holding, ...]
 
 
 def keys_of(query: Query, codes: Iterable[str]) -> set[str]:
-    """All under which the copies of these libraries may stand, given by ISIL, Sigel or local code."""
+    """All keys under which the copies of these libraries may be stored. A code is an ISIL, a Sigel or a local code."""
     codes = list(map(stored_records.without_surrogates, codes))
     for library, _ in look_up(query, map(comparable, codes)).values():
         codes += filter(None, (library.isil, library.sigel))

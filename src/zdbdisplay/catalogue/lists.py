@@ -20,7 +20,7 @@ class Lists:
         return dict(self._query("SELECT value, count FROM sets WHERE kind = ? ORDER BY 2 DESC, 1", facet))
 
     def under(self, facet: str, value: str, start: int = 0, limit: int = -1) -> list[tuple[int, int]]:
-        """The number of each title, and a digest of its entry."""
+        """The titles with this value of the facet, in filing order: the number of each, and a digest of its entry."""
         condition = "initial = ?"
         if facet != "initial":
             condition, value = "id IN (SELECT value FROM json_each(?))", as_json(self._sets.having(facet, [value]))

@@ -116,7 +116,7 @@ def restored(form: StoredSerial, load_fields: Callable[[], Sequence[Field]]) -> 
 
 
 class _LaterFields(Sequence[Field]):
-    """Only checks and the diagnostic format need the fields, so they are made when they are asked for."""
+    """A title's fields, loaded on first use: only checks and the diagnostic format need them."""
 
     def __init__(self, load: Callable[[], Sequence[Field]]) -> None:
         self._load = load

@@ -8,7 +8,7 @@ from ..zdb.identifiers import IDN, ZDB_ID
 
 
 def page_name(title: Target) -> str:
-    """Only identifiers of a known shape go into a file name as they are. A name has no underscore."""
+    """The title's IDN or ZDB-ID if of a known shape, else a hash: safe as a file name, and without underscores."""
     if title.idn and IDN.fullmatch(title.idn):
         return title.idn
     if not title.idn and title.zdb_id and ZDB_ID.fullmatch(title.zdb_id.upper()):
@@ -24,7 +24,7 @@ def name_by_key(key: str) -> str:
 
 
 def give_page(query: Query, number: int, title: Target) -> str:
-    """Titles without a number may have the same description; the later ones get `_2` and so on."""
+    """Stores and returns a unique page name. Titles without a number may share a name; later ones get `_2` etc."""
     ((idn, page),) = query("SELECT idn, page FROM titles WHERE id = ?", number)
     name = page_name(title._replace(idn=idn))
     if not page or page.partition("_")[0] != name:

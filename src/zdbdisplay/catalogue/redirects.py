@@ -43,6 +43,6 @@ def with_forwarded(query: Query, keys: Iterable[str]) -> list[str]:
 
 
 def claimed_keys(query: Query, title: int) -> list[str]:
-    """All that lead to a live title."""
+    """All keys that lead to this live title: its own, former and redirected numbers."""
     own = own_keys(query, title)
     return sorted(key for key in with_forwarded(query, own) if key in own or follow(query, key)[0] == title)

@@ -1,7 +1,7 @@
 """The tables of a catalogue. docs/storage.md describes them.
 
 The stored tables have what came and which of it is current, and change only with the format version. The derived ones
-are made from them, anew whenever the code that makes them has changed (see maker.py).
+are made from them, anew whenever the code that makes them has changed (see code_version.py).
 """
 
 from pathlib import Path
@@ -76,7 +76,7 @@ def require_catalogue(path: Path) -> None:
 
 
 def create(query: Query, tables: str) -> None:
-    """`executescript` would end the transaction."""
+    """Runs the statements one by one, since `executescript` would end the transaction."""
     for statement in tables.split(";"):
         query(statement)
 

@@ -28,12 +28,12 @@ def decode(data: bytes) -> Group:
 
 
 def as_json(values: Iterable[object]) -> str:
-    """For `json_each`, which takes any number of values."""
+    """The values as a JSON array for SQLite's `json_each`, which takes any number of them."""
     return json.encode(list(values)).decode()
 
 
 def without_surrogates(text: str) -> str:
-    """JSON and file names can hold half a character, which UTF-8 cannot."""
+    """The text without lone surrogates, which JSON and file names can hold, but UTF-8 cannot."""
     return text if text.isascii() else text.encode(errors="ignore").decode()
 
 

@@ -35,7 +35,7 @@ def title_sources(query: Query, title: int, keys: Sequence[str]) -> Sources:
 
 
 def copy_sources(query: Query, keys: Sequence[str], known: dict[int, bytes], *, with_deleted: bool = False) -> Sources:
-    """Of each copy that names one of the keys."""
+    """The stored records of all copies that name one of the keys. `known` has records that are read already."""
     lookalikes = [key for key in unqualified_keys(keys) if key not in keys and not redirects.holder(query, key)]
     rows = [
         row
@@ -65,7 +65,7 @@ def origin_of(sources: Sources) -> Origin:
 
 
 def copy_fields(sources: Sources, known: dict[int, list[list[Field]]]) -> list[Field]:
-    """`known` has the copies of records that are translated already."""
+    """The ZDB fields of all the copies. `known` has the copies of records that are translated already."""
     copies = []
     for record, position, is_lookalike in sources.copies:
         if record not in known:

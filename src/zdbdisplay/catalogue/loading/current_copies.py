@@ -31,7 +31,7 @@ _SELECT = f"SELECT {', '.join(_StoredCopy._fields)} FROM copies"
 
 
 def _key(epn: str, title_key: str, otherwise: object) -> str:
-    """An EPN names a copy anywhere. A running number, or a mere position, does so only within its title."""
+    """The key of a copy. An EPN is unique anywhere; a running number or a position is so only within its title."""
     return epn if ":" in epn or IDN.fullmatch(epn) else f"{title_key}#{epn}" if epn else f"{title_key}##{otherwise}"
 
 
@@ -54,7 +54,7 @@ class Copies:
         return self._known(epn) is not None
 
     def add_alone(self, copy: CopyVersion, title_key: str, stored: Callable[[], int]) -> bool:
-        """False if nothing tells whose copy it is."""
+        """Stores a copy that came without its title, if it is the newer version. False if nothing tells its title."""
         key = _key(copy.epn, title_key, f"{copy.version.digest:x}")
         known = self._known(key)
         if not (title_key or known or (copy.deleted and copy.epn)):
@@ -66,7 +66,7 @@ class Copies:
     def add_with_title(
         self, title: TitleVersion, copies: list[CopyVersion], stored: Callable[[], int], *, is_latest: bool
     ) -> None:
-        """Of a delivery that is not the latest, only the later versions of known copies count."""
+        """Stores the copies that came with a title. Unless `is_latest`, only later versions of known copies count."""
         unchanged, has_written = [], False
         for position, (key, copy) in enumerate(zip(_keys(title, copies), copies, strict=True)):
             known = self._known(key)
@@ -88,13 +88,13 @@ class Copies:
                 self._move(known, stored(), position)
 
     def _move(self, known: _StoredCopy, record: int, position: int) -> None:
-        """To a record that has it too, so that the earlier one need not be kept."""
+        """Points an unchanged copy to a new record that has it too, so that the earlier record need not be kept."""
         self._query("INSERT OR IGNORE INTO released VALUES (?)", known.record)
         sql = "UPDATE copies SET came = ?, record = ?, position = ? WHERE id = ?"
         self._query(sql, WITH_TITLE, record, position, known.id)
 
     def remove_others(self, whole: TitleWithCopies, title_id: int) -> None:
-        """A title that is delivered with all its copies has no others."""
+        """Marks as deleted the stored copies that are absent from a complete delivery of their title."""
         title, copies = whole.title, whole.copies
         newest = max([title.version.changed, *(copy.version.changed for copy in copies)])
         delivered = set(_keys(title, copies))

@@ -31,10 +31,10 @@ class _Title(NamedTuple):
 
 
 class Merger:
-    """It notes what it has changed in the temporary tables `changed_…` and `released`."""
+    """Merges deliveries into the stored tables, and notes changes in the temporary tables `changed_…`, `released`."""
 
     def __init__(self, query: Query, *, is_fetched: bool = False) -> None:
-        """What `is_fetched` is the service's present state, with all copies of each title."""
+        """Fetched records are current, and bring all their copies."""
         self.counts: Counter[tuple[str, str]] = Counter()
         self._query, self._is_fetched = query, is_fetched
         self._versions = Versions(query, is_present=is_fetched)
@@ -46,7 +46,7 @@ class Merger:
         return self._versions.history
 
     def add(self, delivery: Delivery, report: Report) -> int | None:
-        """Returns the number of a title."""
+        """Merges one delivery. Returns the title's number if the delivery is a title record, else None."""
         stored = cache(lambda: self._store(delivery.data))  # only once something needs it
         match delivery.content:
             case TitleWithCopies() as title:
@@ -61,7 +61,7 @@ class Merger:
         return None
 
     def remove(self, title: int) -> None:
-        """For a title that its selection no longer has. The deletion is stored like one that was delivered."""
+        """Deletes a title that its selection no longer has. The deletion is stored like one that was delivered."""
         envelope = Envelope("selection", redirects.own_keys(self._query, title)[0], deleted=True)
         group = Group("deleted", Record("marc", [], Position("<fetch>"), envelope=envelope), [])
         self.add(delivery_of(group, ignore), ignore)
@@ -90,14 +90,14 @@ class Merger:
         return known.id
 
     def _update(self, title: TitleVersion, stored: Callable[[], int]) -> _Title:
-        """Returns the title as it was before."""
+        """Stores this version of the title if it replaces the stored one. Returns the title as it was before."""
         known = self._known(title)
         if self._versions.replaces(title.version, Version(known.changed, known.digest)):
             self._write_title(known, title, stored())
         return known
 
     def _known(self, title: TitleVersion) -> _Title:
-        """By any of its numbers, but a ZDB-ID does not override an IDN that differs. A new title starts as deleted."""
+        """Finds the stored title by any of its numbers, unless the IDNs differ. A new title is inserted as deleted."""
         for key in title.keys:
             for row in self._query(
                 f"SELECT {', '.join(_Title._fields)} FROM numbers JOIN titles ON id = title WHERE key = ?", key
@@ -154,7 +154,7 @@ class Merger:
             self._query("INSERT OR IGNORE INTO changed_libraries VALUES (?)", number)
 
     def _add_deletion(self, position: Position, envelope: Envelope, stored: Callable[[], int], report: Report) -> None:
-        """One that only an envelope tells. An EPN looks like an IDN, so the set has to say which it is."""
+        """Applies a deletion that only an envelope reports. An EPN looks like an IDN, so the OAI set must say which."""
         number = envelope.identifier.rpartition("/")[2].rpartition(":")[2].upper()
         version = Version(from_utc(envelope.date), digest_of("deleted", envelope.identifier, envelope.date))
         if envelope.kind != "oai":

@@ -58,12 +58,12 @@ def start_anew(query: Query) -> None:
 
 class Deriver:
     def __init__(self, query: Query, stamp: int, *, is_first: bool) -> None:
-        """`stamp` stands for this load. If it `is_first`, all titles are new, and none has to be told of another."""
+        """`stamp` identifies this load. If `is_first`, all titles are new, so no older page needs a new stamp."""
         self._query, self._stamp, self._is_first = query, stamp, is_first
         self._libraries, self._index = Register(query), Indexer(query)
 
     def run(self, progress: Callable[[int], Callable[[], object]]) -> None:
-        """`progress` is given the number of titles, and returns what to call after each."""
+        """Updates the derived tables. `progress` is given the number of titles, and returns what to call after each."""
         query = self._query
         for key, leads_elsewhere in self._each("changed_keys", "key, leads_elsewhere", ""):
             self._follow_up(key, leads_elsewhere)
@@ -99,7 +99,7 @@ class Deriver:
             start = rows[-1][0]
 
     def _follow_up(self, changed_key: str, leads_elsewhere: bool) -> None:
-        """The titles that a key led to and leads to now are derived anew, and its copies may have to wait."""
+        """Marks as changed the titles that a key led to or leads to now. If it has no title, its copies must wait."""
         query = self._query
         for key in redirects.with_forwarded(query, [changed_key]) if leads_elsewhere else [changed_key]:
             title, last_key = redirects.follow(query, key)
@@ -123,7 +123,7 @@ class Deriver:
                 query(_WAITING, key)
 
     def _derived(self, titles: BitMap) -> Generator[DerivedTitle, None, None]:
-        """In the order of their numbers, however many processes work them out."""
+        """Derives the titles, in several processes if there are many, and yields them in the order of their numbers."""
         count = min(jobs.allowed(), _MOST_PROCESSES, len(titles) // _TITLES_PER_PROCESS)
         if count < 2:
             for batch in self._batches(titles):
@@ -147,7 +147,7 @@ class Deriver:
         yield batch
 
     def _sow(self, before: packed_titles.Outline | None, now: packed_titles.Outline | None) -> None:
-        """Notes the keys from which the pages of other titles are reached that may show the change."""
+        """Adds a changed outline's keys and link keys to `seeds`, from which the pages to stamp anew are found."""
         if before == now or self._is_first:
             return
         for outline in filter(None, (before, now)):

@@ -18,7 +18,7 @@ class TitleToDerive(Struct, array_like=True):
 
 
 class DerivedTitle(Struct, array_like=True):
-    """The outline and the entry still lack the name of the page, which depends on other titles."""
+    """A title's data for the derived tables. Outline and entry still lack the page name, which depends on others."""
 
     title: int
     serial: bytes
@@ -60,5 +60,5 @@ JOBS, RESULTS = msgpack.Decoder(list[TitleToDerive]), msgpack.Decoder(list[Deriv
 
 
 def packed_results(jobs: bytes) -> bytes:
-    """Between processes, MessagePack is much faster than pickles."""
+    """Derives a batch of titles in a worker. Jobs and results are MessagePack, which is much faster than pickles."""
     return msgpack.encode([derived(job) for job in JOBS.decode(jobs)])

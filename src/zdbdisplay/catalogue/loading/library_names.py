@@ -33,7 +33,7 @@ def said_by(holdings: Iterable[Holding]) -> dict[str, Said]:
 
 
 class Register:
-    """`changed` has the keys under which something else is now found."""
+    """Updates the table `libraries` during a load. `changed` collects the keys whose library data have changed."""
 
     def __init__(self, query: Query) -> None:
         self.changed: set[str] = set()
@@ -45,7 +45,7 @@ class Register:
         _keep_best(self._said, said)
 
     def forget(self, title: int) -> None:
-        """Call it while the title is still stored as it was."""
+        """Withdraws what a title's copies say of their libraries. Call it while the title is still stored as it was."""
         _keep_best(self._unsaid, self._said_in(title))
 
     def add_record(self, number: str) -> None:
@@ -60,7 +60,7 @@ class Register:
                 self.changed.update(keys)
 
     def finish(self) -> None:
-        """The sets of each library's titles must be current."""
+        """Stores the best that copies say of each affected library. The sets of its titles must be current by now."""
         for key in sorted({*self._said, *self._unsaid}):
             before, new = self._stored(key), self._said.get(key)
             if before and self._unsaid.get(key) == before and not (new and new >= before):
@@ -73,7 +73,7 @@ class Register:
                 self.changed.add(key)
 
     def _next_best(self, key: str, withdrawn: Said) -> Said | None:
-        """Only the best is stored, so this reads the library's titles. None can say anything better than that was."""
+        """The best that a copy still says of the library, read from its titles. None can be better than `withdrawn`."""
         best = None
         for title in TitleSets(self._query).having("library", [key]):
             best = max(filter(None, (best, self._said_in(title).get(key))), default=None)
@@ -94,7 +94,7 @@ class Register:
         return None
 
     def _store(self, key: str, said: Said | None) -> None:
-        """The source is the copy's date of change, with a sign that no record of the directory has in its number."""
+        """Replaces what copies say of the library. Its source is `~` and the date; no directory number has a `~`."""
         self._query("DELETE FROM libraries WHERE key = ? AND rank = ?", key, FROM_COPIES)
         if said:
             data = msgpack.encode(_library(said))

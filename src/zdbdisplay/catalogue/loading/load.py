@@ -25,7 +25,7 @@ from .transaction import transaction
 
 class Progress(Protocol):
     def __call__(self, step: str, total: int | None = None) -> Callable[[], object]:
-        """Returns what to call after each record or title."""
+        """Starts a step of the load, and returns what to call after each record or title."""
 
 
 KINDS: tuple[Kind, ...] = ("title", "holdings", "deleted", "library")
@@ -51,7 +51,7 @@ def no_progress(step: str, total: int | None = None) -> Callable[[], object]:
 
 
 class Load:
-    """What `loading` gives. After it has ended, `counts` and `waiting` say what it did."""
+    """One load into a catalogue, as `loading` yields it. Afterwards `counts` and `waiting` say what it did."""
 
     def __init__(self, connection: sqlite3.Connection, progress: Progress, *, is_fetched: bool) -> None:
         self.records = 0  # that could be read
@@ -62,14 +62,14 @@ class Load:
 
     @property
     def counts(self) -> Counter[tuple[str, str]]:
-        """By `titles`, `copies` or `libraries`, and `added`, `changed` or `deleted`."""
+        """The number of changes, keyed by (`titles`, `copies` or `libraries`; `added`, `changed` or `deleted`)."""
         return self._merger.counts
 
     def query(self, sql: str, /, *parameters: object) -> SqlRows:
         return self._connection.execute(sql, parameters).fetchall()
 
     def add(self, input: Input, report: Report) -> None:
-        """A file of records, or another catalogue."""
+        """Loads a file of records, or another catalogue."""
         path = Path(os.path.realpath(input.source)) if isinstance(input.source, str | os.PathLike) else None
         if path and schema.is_catalogue(path):
             self.add_groups(lambda report: _stored_groups(Path(str(input.source))), report)
@@ -83,7 +83,7 @@ class Load:
     def add_groups(
         self, read: Callable[[Report], Iterable[Group]], report: Report, seen: set[int] | None = None
     ) -> None:
-        """`seen` gets the numbers of the titles."""
+        """Loads the groups of records that `read` yields, and adds the numbers of their titles to `seen`."""
         self._merge(deliveries(read, report), report, seen)
 
     def _merge(self, found: Iterable[Delivery], report: Report, seen: set[int] | None = None) -> None:
@@ -123,7 +123,7 @@ def loading(
     is_fetched: bool = False,
     is_temporary: bool = False,
 ) -> Iterator[Load]:
-    """Makes the catalogue if there is none. After any error it is as it was before."""
+    """Yields a `Load` in one transaction, and makes the catalogue if there is none. An error leaves it as it was."""
     with transaction(path, is_temporary=is_temporary) as connection:
         load = Load(connection, progress, is_fetched=is_fetched)
         if code_version.is_known(load.query) and code_version.has_changed(load.query):
@@ -136,7 +136,7 @@ def loading(
 
 
 def _is_large_file(path: Path) -> bool:
-    """To another process, `/dev/stdin` and `/dev/fd/3` mean something else."""
+    """Whether a second process should read the file. Not under `/dev`: there `/dev/stdin` would mean something else."""
     return os.path.isfile(path) and not path.is_relative_to("/dev") and path.stat().st_size >= _BYTES_FOR_A_READER
 
 

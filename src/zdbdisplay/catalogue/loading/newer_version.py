@@ -12,8 +12,9 @@ class Versions:
         self._query = query
 
     def replaces(self, new: Version, old: Version, *, as_set: bool = False) -> bool:
-        """The later date wins, and without dates the later input. Of one date, a version that has lost stays lost.
+        """Whether `new` replaces `old`. The later date wins; with equal dates or none, the later input does.
 
+        A version replaced by one of the same date does not come back, unless it is known to be the present one.
         The present set of a title's copies always counts, since single ones may have changed since it last came.
         """
         if new.changed and new.changed < old.changed:

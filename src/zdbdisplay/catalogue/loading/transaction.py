@@ -41,7 +41,7 @@ def transaction(path: Path, *, is_temporary: bool) -> Iterator[sqlite3.Connectio
 
 
 def copy_catalogue(source: Path, path: Path) -> None:
-    """A catalogue at `path` is replaced, in one transaction, under those who read it."""
+    """Copies a catalogue to `path`. One that is there is replaced in one transaction, even while it is being read."""
     with _as_errors_of(path), closing(Database(source)) as database, _file_to_write(path) as file:
         if file == path:
             with closing(Database(path)) as earlier:
@@ -70,7 +70,7 @@ def _file_to_write(path: Path) -> Iterator[Path]:
 
 @contextmanager
 def _sole_right_to_make(path: Path) -> Iterator[None]:
-    """The lock is on a file of its own, since that on the new catalogue ends before the rename."""
+    """Locks out others who would make this catalogue. It uses a lock file, as SQLite's lock ends before the rename."""
     lock = _hidden(path, "lock")
     with ExitStack() as stack:
         with _as_errors_of(path):
@@ -114,7 +114,7 @@ def _remove(database: Path) -> None:
 
 @contextmanager
 def _as_errors_of(path: Path) -> Iterator[None]:
-    """The user knows nothing of the hidden files."""
+    """Reports errors of SQLite and the system as errors of `path`, since the user knows nothing of the hidden files."""
     try:
         yield
     except (sqlite3.Error, OSError) as error:

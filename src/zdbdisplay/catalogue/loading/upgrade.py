@@ -19,7 +19,7 @@ def is_current(path: Path) -> bool:
 
 
 def note_release(path: Path) -> None:
-    """For a catalogue that needs no upgrade: it then opens without a look at the code. Any load notes that too."""
+    """Notes this release in a catalogue that needs no upgrade, so it opens without parsing code. Loads do so too."""
     with closing(Database(path)) as database:
         if code_version.is_same_text(database.query):
             return
@@ -28,7 +28,7 @@ def note_release(path: Path) -> None:
 
 
 def upgrade(path: Path, progress: Progress, report: Report, *, is_asked_for: bool = False) -> None:
-    """It waits for a load that is running, which may do the work."""
+    """Makes the derived tables anew if other code made them. It waits for a running load, which may do the work."""
     has_waited = False
     while not is_current(path):
         try:

@@ -63,7 +63,7 @@ class _Short(NamedTuple):
 
 
 class Abbreviations:
-    """For one query, whose stretches ask the same again and again."""
+    """Matches abbreviated names to titles. Use one for each query: it caches look-ups, which a citation repeats."""
 
     def __init__(self, index: Index) -> None:
         self._index = index
@@ -93,13 +93,13 @@ class Abbreviations:
         )
 
     def anywhere(self, name: str) -> BitMap:
-        """The last resort, for an abbreviation that leaves out the first word or changes the order."""
+        """The titles with all the words, in any order: the last resort, if the first word is left out or moved."""
         shorts = self._shorts(name)
         terms = [QueryTerm([each.letters], is_prefix=each.has_stop) for each in shorts if len(each.letters) > 2]
         return self._index.having(terms, NEAR_THE_TITLE) if len(terms) == len(shorts) > 1 else BitMap()
 
     def _doubts(self, name: str) -> list[tuple[int, float]]:
-        """The name is read as it is written, and with each capital as the start of a word: ArchStorPort, ZfWD."""
+        """Candidate titles with their doubts. The name is read as written and split at capitals: ArchStorPort, ZfWD."""
         shorts = self._shorts(name)
         is_long_word = len(shorts) == 1 and len(shorts[0].letters) >= _LONG_WORD and self.is_cut(shorts[0].letters)
         weighed = self._weighed(shorts, may_be_cut=is_long_word or self.is_abbreviated(name))
@@ -128,7 +128,7 @@ class Abbreviations:
         return shorts if len(shorts) <= _MOST_WORDS and sum(len(each.letters) for each in shorts) > 1 else []
 
     def _may_lack_letters(self, word: str, has_stop: bool) -> bool:
-        """If words start so, it is rather cut short: `Res.` is Research, and not Reviews."""
+        """Whether the word may be a contraction, like `Ztg.`. Not `Res.`, which starts words: Research, not Reviews."""
         if not word.isalpha() or not (has_stop or len(word) > _LONG_WORD or _ENDS_WITH_CONSONANTS.fullmatch(word)):
             return False
         return len(word) <= 2 or bool(_CONTRACTED.fullmatch(word)) or not any(self._rows(_COUNTS, word)[0])
@@ -139,7 +139,7 @@ class Abbreviations:
         return weighed + [(title, 99 * _FAULT) for _, title in rows[_WEIGHED:]]
 
     def _headings(self, shorts: list[_Short]) -> list[tuple[str, int]]:
-        """SQLite sorts out most by the first words. A vowel is never the first letter after a gap."""
+        """The headings that may fit the first three words, with their titles. A vowel never follows omitted letters."""
         first = shorts[0].letters
         start = first if not shorts[0].may_lack_letters else first[:2] if first[1:2] in "aeiou" else first[0]
         coarse = "".join(
@@ -150,12 +150,12 @@ class Abbreviations:
 
 
 def has_stops(name: str) -> bool:
-    """Not counting one at the end, which may be that of a sentence."""
+    """Whether a full stop follows a letter, not counting one at the end, which may be that of a sentence."""
     return bool(re.search(r"[^\W\d]\.", name.rstrip(". ")))
 
 
 def is_slight(variant: list[str]) -> bool:
-    """A variant title of one short word, such as `Ecology` or `Spezial`, is mostly a part of a longer name."""
+    """Whether a variant title is one short word, such as `Ecology` or `Spezial`: mostly a part of a longer name."""
     return len(variant) == 1 and len(variant[0]) < 10
 
 
@@ -164,7 +164,7 @@ def as_read(name: str) -> str:
 
 
 def _parted(word: re.Match[str]) -> str:
-    """Initials stand apart, and longer parts may be those of a compound: `P. N. A. S.`, but `Vers.R.`."""
+    """Splits a word at its capitals. Initials stand apart (`P. N. A. S.`); longer parts may be compounds: `Vers.R.`."""
     parts = _BEFORE_A_CAPITAL.split(_IN_A_SIGLUM.sub("", word[0]))
     if len(parts) == 1 or (word[0].isupper() and len(parts) > _LONGEST_INITIALS):
         return word[0]
@@ -172,13 +172,13 @@ def _parted(word: re.Match[str]) -> str:
 
 
 def _in_turn(shorts: list[_Short]) -> str:
-    """A pattern for a text that starts with the first and has the others after it. It never backtracks."""
+    """A pattern for a text that starts with the first word and has the others in order. It never backtracks."""
     first, *others = shorts
     return first.pattern + "".join(f"(?>.*?{'' if each.is_joined else ' '}{each.pattern})" for each in others)
 
 
 def _likeliest_first(shorts: list[_Short], rows: list[tuple[str, int]]) -> list[tuple[str, int]]:
-    """Of the headings that have all the words: the short ones, and those whose words are only cut."""
+    """The headings that have all the words. Short ones come first, and those that need no contraction or compound."""
     if not rows:
         return []
     has_all = re.compile(_in_turn(shorts))
@@ -190,13 +190,13 @@ def _likeliest_first(shorts: list[_Short], rows: list[tuple[str, int]]) -> list[
 
 
 def _doubt(shorts: list[_Short], heading: list[str], may_be_cut: bool) -> float:
-    """That of the likeliest pairing. After its name a heading may go on with its subtitle and its body."""
+    """The doubt of the best pairing of the words with a heading, which may go on with subtitle and body."""
     end = heading.index(BREAK) if BREAK in heading else len(heading)
     section = end - 1 if end > 1 and len(heading[end - 1]) == 1 else end
 
     @cache
     def least(paired: int, position: int) -> float:
-        """For the shorts after those that are paired, and the words from this position on."""
+        """The least doubt for the shorts not yet paired and the heading's words from this position on."""
         if position == len(heading) or (position >= end and paired == len(shorts)):
             return 0 if paired == len(shorts) else inf
         word = heading[position]
@@ -232,7 +232,7 @@ def _may_end_before(word: str, shorts: list[_Short], paired: int) -> bool:
 
 
 def _doubt_of_word(parts: list[_Short], word: str, may_be_cut: bool) -> float:
-    """Several parts stand for a compound. A stop speaks for a word that is cut, and against one that is whole."""
+    """The doubt that the parts stand for the word; several make a compound. A stop speaks for a word that is cut."""
     letters, last = "".join(each.letters for each in parts), parts[-1]
     if word == letters:
         return 0.2 * last.has_stop

@@ -15,7 +15,7 @@ _SHORTEST, _LONGEST = 2, 200
 
 
 def completed_titles(index: Index, typed: str, limit: int) -> list[int]:
-    """Those with this name or number, whose name starts so, or another of their names; then those with the words."""
+    """Titles to suggest: first those with this name or number, then with a name that starts so, then with the words."""
     text = without_surrogates(typed[:_LONGEST]).strip()
     own = without_article(words(text)[:-1] + spelt(text)[-1:])
     if len(start := " ".join(own)) < _SHORTEST:

@@ -19,7 +19,7 @@ class Filters(NamedTuple):
 
 
 def filters_of(year: int | str | None, **facets: str | Iterable[str]) -> Filters:
-    """A year is a number, or a period such as `1970-1979`. Raises ValueError for anything else."""
+    """Normalises the filters. Raises ValueError unless the year is empty, a number, or a period such as `1970-1979`."""
     found = _YEARS.fullmatch(str(year).strip()) if year not in (None, "") else None
     years = range(int(found[1]), int(found[2] or found[1]) + 1) if found else None
     if year not in (None, "") and not (years and len(years) <= _LONGEST_PERIOD):

@@ -66,13 +66,13 @@ def _only(serials: Iterable[Serial]) -> Serial | None:
 
 
 def _best_of(catalogue: Catalogue, serials: list[Serial], cited: Cited) -> list[Serial]:
-    """Among titles that share an ISSN, the name decides."""
+    """The serials that have the cited name. It decides among titles that share an ISSN."""
     named = [each.target for each in _named(catalogue, cited.names)]
     return [each for each in serials if each.target in named]
 
 
 def _by_name(catalogue: Catalogue, cited: Cited) -> Serial | None:
-    """The catalogue may have only a namesake, so nothing in the citation may speak against the title found."""
+    """The only title with the cited name, unless the citation speaks against it: it may be a mere namesake."""
     serial = _only(_appeared(_named(catalogue, [name for name in cited.names if not is_generic(name)]), cited.year))
     if not serial:
         return None
@@ -86,7 +86,7 @@ def _by_name(catalogue: Catalogue, cited: Cited) -> Serial | None:
 
 
 def _named(catalogue: Catalogue, names: list[str]) -> Iterator[Serial]:
-    """By the first name that any title has. A variant of one word, such as `JAP`, may stand for many that we lack."""
+    """The titles of the first name that has any. A one-word variant such as `JAP` is ambiguous, and does not count."""
     for name in names:
         first, _, rest = name.partition(" ")
         for text in [name, rest] if rest and first.lower() in ARTICLES else [name]:

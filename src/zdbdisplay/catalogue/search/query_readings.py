@@ -44,7 +44,7 @@ class ReadAs(NamedTuple):
 
 
 class _Absent(ReadAs):
-    """A fifth field would break programs that unpack the four."""
+    """A `ReadAs` for a journal that the catalogue lacks. A fifth field would break programs that unpack the four."""
 
 
 class Reading(NamedTuple):
@@ -64,7 +64,7 @@ class Reading(NamedTuple):
 
 
 class QueryReader:
-    """Of one query. Filters play no part: a title that a library lacks must not be read as another that it has."""
+    """Interprets one query, ignoring filters: a title that a library lacks must not be read as another that it has."""
 
     def __init__(self, index: Index, appeared: Appeared) -> None:
         self._index, self._appeared, self._abbreviations = index, appeared, Abbreviations(index)
@@ -91,7 +91,7 @@ class QueryReader:
         return next(filter(None, readings), literal)
 
     def _with_abbreviated(self, text: str, match: Match) -> Reading:
-        """`J Tide Biol` is in the abbreviation that a record has. The title that it fits whole comes before that."""
+        """The literal hits, plus the titles that the text abbreviates. A full fit beats words in a variant title."""
         own = _found(text, match)
         if not self._abbreviations.is_abbreviated(text):
             return own
@@ -103,7 +103,7 @@ class QueryReader:
         )
 
     def _with_namesakes(self, literal: Reading, match: Match, cited: CitedName) -> Reading:
-        """`Bote 1975` finds a title that began in 1975. Those of that name that only appeared then follow."""
+        """Adds the titles with the cited name after the literal hits: `Bote 1975` alone misses those begun earlier."""
         named = Match(self._index, cited.name).named
         if not named:
             return literal
@@ -122,7 +122,7 @@ class QueryReader:
             yield _cited(text, CitedName(found[1], volume, year), _found(found[1], match))
 
     def _of_citation(self, text: str, citation: Citation) -> Iterator[Reading | None]:
-        """The longest stretch that accounts for a title's name is the cited one. A wrong title is worse than none."""
+        """Readings of a citation, by the longest stretch that accounts for a name. A wrong title is worse than none."""
         if not citation.is_sure:  # J. Chem. Soc., Perkin Trans. 1
             yield _abbreviated(text, self._abbreviations.fits(text).whole)
         accounted = ((each, self._accounted(each.name)) for each in citation.stretches + citation.free)
@@ -141,7 +141,7 @@ class QueryReader:
             yield from (_cited(text, cited, each) for each in readings if each and each.titles)
 
     def _with_parallels(self, reading: Reading, citation: Citation) -> Reading:
-        """A judgment is cited from several journals at once: `BGHZ 51, 91 = NJW 1969, 269`. A volume fits only one."""
+        """Adds the other journals of `BGHZ 51, 91 = NJW 1969, 269`, and then drops the volume, which fits only one."""
         named = [
             (Match(self._index, each.name).named, each.year) for each in citation.stretches if is_siglum(each.name)
         ]
@@ -214,13 +214,13 @@ class QueryReader:
         return mended if mended and Match(self._index, mended.text).named else None
 
     def _best(self, texts: Iterable[str], how: str) -> Reading | None:
-        """The first that is the name of a title, else the first that finds anything."""
+        """The reading of the first text that is a title's name, else of the first that finds anything."""
         found = [(text, Match(self._index, text)) for text in texts if self._index.finds(text)]
         return _found(*min(found, key=lambda each: not each[1].named), how) if found else None
 
 
 def _is_weighty(word: str) -> bool:
-    """A lone capital names a section, as in `Phys. Rev. E`, and `Am.` is cut short."""
+    """Whether a word is too important to drop. The section in `Phys. Rev. E` and the abbreviation `Am.` stay."""
     if (len(word) == 1 and word.isupper()) or (word.istitle() and word.endswith(".")):
         return True
     return folded(word) not in SMALL_WORDS and not (len(word) == 2 and word.islower())
@@ -235,12 +235,12 @@ def _abbreviated(text: str, tiers: list[BitMap]) -> Reading | None:
 
 
 def _as_shown(name: str) -> str:
-    """Without a stop that only ends the sentence."""
+    """The name without a final stop that only ends the sentence."""
     return name if has_stops(name) else name.rstrip(".")
 
 
 def _cited(text: str, cited: CitedName, reading: Reading) -> Reading:
-    """The reading of a name as that of its citation."""
+    """Turns the reading of a cited name into that of the whole citation, with its volume and year."""
     return reading._replace(
         text=_as_shown(reading.text),
         how=("citation", *reading.how),

@@ -22,7 +22,7 @@ _MOST_OPENED = 30  # hits that are opened to see whether they have the volume or
 
 
 class Hits:
-    """`numbers` are those of the titles that were asked for, best first. The rest is about all hits."""
+    """Runs one search. `numbers` has the titles of the requested page, best first; the rest is about all hits."""
 
     def __init__(
         self,
@@ -70,7 +70,7 @@ class Hits:
                 yield f"{decade}0-{decade}9", running
 
     def _admitted(self, filters: Filters) -> Iterator[BitMap]:
-        """By each filter. With a library, a year means one that it may have."""
+        """The titles that pass each filter. With a library, a year means one that the library may hold."""
         sets, years = self._index.sets, filters.years
         keys = libraries.keys_of(self._index.query, filters.values.get("library", ()))
         for facet, values in filters.values.items():
@@ -81,7 +81,7 @@ class Hits:
             yield sets.appeared(years[0], years[-1]) if years[0] <= self._today.year else BitMap()
 
     def _criteria(self) -> list[Tiers]:
-        """The year of a citation decides among equal names."""
+        """The criteria that rank the hits. The year and volume of a citation decide among equal names."""
         reading, criteria = self.reading, [self.reading.tiers]
         if reading.year is not None:
             then = self._index.sets.appeared(reading.year, reading.year)
@@ -93,7 +93,7 @@ class Hits:
         return [*criteria, *self._index.by_weight()]
 
     def _appeared(self, titles: BitMap, year: int) -> BitMap:
-        """A volume may be cited by the year before or after. The numbering may have years that the sets lack."""
+        """The titles that may have appeared in the year, give or take one, or whose numbering includes it."""
         sets = self._index.sets
         doubtful = (titles & union(sets.of(FROM).values())) - sets.appeared(year - 1, year + 1)
         serials = {number: self._serial(number) for number in doubtful[:_MOST_OPENED]}

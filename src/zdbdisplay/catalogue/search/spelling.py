@@ -37,7 +37,7 @@ def compounds(index: Index, text: str) -> Iterator[str]:
 
 
 def mended(index: Index, text: str) -> Iterator[str]:
-    """The words that no title has are mended. If there are none, one slip may have made another word."""
+    """Respellings of the text with its unknown words corrected. If all are known, each in turn is taken for a slip."""
     words = list(dict.fromkeys(_WORD.findall(text)))
     if len(words) > _MOST_WORDS:
         return
@@ -52,7 +52,7 @@ def mended(index: Index, text: str) -> Iterator[str]:
 
 
 def surely_mended(index: Index, name: str) -> Iterator[str]:
-    """A cited name in which one long word has lost, gained or swapped a letter, or is in the wrong number."""
+    """Safe respellings of a cited name: a long word loses, gains or swaps a letter, or a word its plural `s`."""
     words = _WORD.findall(name)
     unknown = [word for word in words if not index.finds(word)]
     suspects = unknown or (words if 1 < len(words) <= _LONGEST_NAME else [])
@@ -65,7 +65,7 @@ def surely_mended(index: Index, name: str) -> Iterator[str]:
 
 
 def _is_slip(typed: str, meant: str) -> bool:
-    """Another letter or another ending rather makes another word: Hepatology and Hematology, Genetica and Genetics."""
+    """Whether a letter was dropped, added or swapped. Not Hepatology for Hematology, nor Genetica for Genetics."""
     has_other_letter = len(typed) == len(meant) and sorted(typed) != sorted(meant)
     return OSA.distance(typed, meant) == 1 and typed[-1] == meant[-1] and not has_other_letter
 
@@ -75,7 +75,7 @@ def _replaced(text: str, by_word: dict[str, str]) -> str:
 
 
 def _near(index: Index, typed: str) -> list[str]:
-    """Of the words that start alike, and those that differ only by one slip in the first two letters. Nearest first."""
+    """Indexed words within one slip of the typed one, or two if it is long and they start alike. Nearest first."""
     word, typed = folded(typed), typed.lower()
     slips = [
         typed[:position] + letter + typed[position + skipped :]

@@ -1,6 +1,6 @@
-"""Names that the runs of numbers do not lead to: a remark, a place or a publisher follows them, or a sign is lacking.
+"""Finds a cited name that no numbers lead to: a remark, a place or a publisher follows it, or a sign is lacking.
 
-They are tried last, and only where the text does not speak against them.
+Such names are tried last, and only where the text does not speak against them.
 """
 
 import re
@@ -29,7 +29,7 @@ _LONGEST_NAME, _MOST_NAMES, _MOST_STARTS = 12, 12, 3  # the first in words
 
 
 def free_names(text: str, runs: list[Run], likeliest: range, is_cut: IsCut) -> list[tuple[int, int]]:
-    """Where they start and end, the best first. `likeliest` is where the signs alone would have the name."""
+    """The start and end of each possible name, best first. `likeliest` is where punctuation alone puts the name."""
     is_marked = any(each.end() == likeliest.start for each in IN.finditer(text))
     is_settled = is_marked or looks_like_a_name(trimmed(text[likeliest.start : likeliest.stop]))
     found = []
@@ -68,7 +68,7 @@ def _goes_on(before: str, after: str, is_cut: IsCut) -> bool:
 
 
 def _starts(text: str, end: int, is_cut: IsCut) -> Iterator[int]:
-    """After a sign. Without one: after an author, or after some words that are no part of a serial's name."""
+    """Where a name that ends at `end` may start: after a sign, an author, or words that are no part of a name."""
     starts = [each.position for each in starts_before(text, Run(end, end, ""), is_cut)][:_MOST_STARTS]
     yield from (start for start in starts if text[start].isupper())
     nearest = starts[0] if starts else 0

@@ -68,7 +68,7 @@ class Start(NamedTuple):
 
 
 def starts_before(text: str, run: Run, is_cut: IsCut) -> list[Start]:
-    """Of a name that ends where the run begins. The nearest comes first."""
+    """The possible starts of a name that ends where the run begins, nearest first."""
     words = list(WORD.finditer(text, 0, run.start))[-_LONGEST_NAME - 1 :]
     starts: list[Start] = []
     for previous, word in reversed(list(zip([None, *words], words, strict=False))):
@@ -112,7 +112,7 @@ def _may_start(name: str, before: str, previous: re.Match[str], run: Run, is_cut
 
 
 def _continues_an_abbreviation(name: str, before: str, word: str, is_cut: IsCut) -> bool:
-    """The stop after this word ends either an abbreviated word of the name, or the article's title."""
+    """Whether the stop after `word` ends an abbreviated word of the name, rather than the article's title."""
     first, *others = name.split()
     if first in ("The", "Der", "Die", "Das") or _LAST_AUTHOR.search(before) or (word.isupper() and not name.isupper()):
         return False
@@ -129,7 +129,7 @@ def _continues_an_abbreviation(name: str, before: str, word: str, is_cut: IsCut)
 
 
 def likeliest_of(starts: list[Start], text: str) -> Start:
-    """The nearest, unless a start a few words before it is marked, or makes it a subtitle or the rest after `J.`."""
+    """The likeliest start: the nearest, unless one shortly before is marked, or begins a main title or `J.`."""
     best = starts[0]
     for start in starts[1:]:
         between = text[start.position : best.position]
@@ -141,12 +141,12 @@ def likeliest_of(starts: list[Start], text: str) -> Start:
 
 
 def looks_like_a_name(name: str) -> bool:
-    """It calls itself a serial, or is abbreviated."""
+    """Whether the text is abbreviated, is a siglum, or has a word for a serial such as `Journal`."""
     return is_siglum(name) or bool(re.search(rf"{SERIAL}|Review|\w\w\. |\b[JZ]\b", name))
 
 
 def without_asides(name: str) -> list[str]:
-    """It, and what it is if its end is an aside."""
+    """The name itself, and its forms without an aside (`Nature (London)`), a leading siglum or an inversion."""
     names = [name, *(found[1] for pattern in _WITH_ASIDE if (found := pattern.fullmatch(name)))]
     siglum, *others = name.split() or [""]
     if len(others) > 1 and siglum.rstrip(":") == "".join(word[0] for word in others if word[0].isupper()):
@@ -157,11 +157,11 @@ def without_asides(name: str) -> list[str]:
 
 
 def up_to_each_sign(name: str, is_cut: IsCut) -> list[str]:
-    """Where the start of a name is marked, whatever follows a sign may be an aside."""
+    """The name cut off at each punctuation mark. Where its start is marked, whatever follows a mark may be an aside."""
     return [name[: sign.end(1)] for sign in _BEFORE_ANY_ASIDE.finditer(name) if not (sign[2] and is_cut(sign[1]))]
 
 
 def trimmed(name: str) -> str:
-    """Without the signs at its end. A stop after a word stays, since it may mark an abbreviation."""
+    """The name without the signs at its end. A stop after a word stays, since it may mark an abbreviation."""
     found = re.match(r"(?s).*[^\W_](?:\.?[)\]>]|[.+])?", name)
     return found[0] if found else ""

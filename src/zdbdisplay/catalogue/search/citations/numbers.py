@@ -90,7 +90,7 @@ class Run(NamedTuple):
 
     @property
     def is_of_law_report(self) -> bool:
-        """A year and a page, as in `NJW 2011, 812`. The dates and file numbers of a judgment are runs too."""
+        """Whether it is a year and a page, as in `NJW 2011, 812`, rather than a judgment's date or file number."""
         return bool(re.match(rf"{YEAR.pattern}, ?(?:S\. ?)?[0-9]", self.text))
 
     @property
@@ -128,7 +128,7 @@ def volume_and_year(numbers: str) -> tuple[int | None, int | None]:
 
 
 def _likeliest(years: list[re.Match[str]], numbers: str) -> re.Match[str] | None:
-    """The one that starts the run, else one in brackets, else the last: a page may look like a year."""
+    """The year that starts the run, else one in brackets, else the last: a page may look like a year."""
     leading = [each for each in years if not re.search("[0-9#]", numbers[: each.start()]) and int(each[0]) > 1800]
     bracketed = [each for each in years if re.search(r"\([^)]*$", numbers[: each.start()])]
     return next(iter(leading + bracketed + years[::-1]), None)
@@ -140,7 +140,7 @@ def _has_no_volume(numbers: str) -> bool:
 
 
 def number_of(text: str) -> int | None:
-    """Arabic or Roman."""
+    """The value of an Arabic or Roman numeral, or None if the text is neither."""
     if not re.fullmatch(_NUMBER, text):
         return None
     if text.isdigit():

@@ -109,7 +109,7 @@ def citation_in(typed: str, is_cut: IsCut) -> Citation | None:
 
 
 def _after_names(text: str, runs: list[Run]) -> list[Run]:
-    """Those that tell more than one thing, and a lesser one that ends the text. A name may also end the text itself."""
+    """The runs that may follow a name: those of weight over 1, a lesser last one, or an empty one at the text's end."""
     chosen = [run for run in runs if run.weight > 1][:_MOST_RUNS]
     words_after = len(WORD.findall(text, runs[-1].end if runs else 0))
     at_the_end = [Run(len(text), len(text), "")] if words_after and not chosen else []
@@ -119,14 +119,14 @@ def _after_names(text: str, runs: list[Run]) -> list[Run]:
 
 
 def _is_too_late(text: str, start: int, run: Run, runs: list[Run]) -> bool:
-    """After volume and pages come places, publishers and remarks. Only lawyers go on with further journals."""
+    """Whether a name would start after volume and pages, where only legal citations go on with further journals."""
     is_law_report = run.is_of_law_report and is_siglum(trimmed(text[start : run.start]))
     is_announced = is_law_report or text.endswith(", in ", 0, start)  # Cass. n. 500, in Foro it.
     return any(each.is_final and each.start <= start for each in runs) and not is_announced
 
 
 def _stretch(text: str, start: int, run: Run, runs: list[Run]) -> CitedName:
-    """A year that the run lacks stands after the authors, or after the place of publication."""
+    """The name from `start` to the run, with volume and year. A year that the run lacks is taken from another run."""
     volume, year = volume_and_year(run.text)
     earlier = [each for each in runs if each.start < start]
     if found := _VOLUME_BEFORE.search(text, 0, start):
@@ -138,14 +138,14 @@ def _stretch(text: str, start: int, run: Run, runs: list[Run]) -> CitedName:
 
 
 def _free(text: str, start: int, end: int, runs: list[Run], likeliest: CitedName) -> CitedName:
-    """With the numbers that follow it at once, else with those of the likeliest name."""
+    """A fallback name, with the volume and year that directly follow it, else with those of the likeliest name."""
     name = trimmed(text[start:end])
     own = [run for run in runs if run.start >= end and run.weight > 1 and not WORD.search(text, end, run.start)]
     return (_stretch(text, start, own[0], runs) if own else likeliest)._replace(name=name)
 
 
 def _with_numbers(text: str, start: int, run: Run, runs: list[Run]) -> Iterator[CitedName]:
-    """A name may end with what looks like the start of the run: `Forum 2000`, `Sci. Mar.`."""
+    """Longer names that take in what looks like the start of the run: `Forum 2000`, `Sci. Mar.`."""
     if section := _SECTION_AFTER_THE_VOLUME.match(text, run.start):
         cited = _stretch(text, start, run, runs)
         yield cited._replace(name=f"{cited.name} {section[1].upper()}")

@@ -27,7 +27,7 @@ def _unpacked(data: bytes) -> BitMap:
 
 
 class TitleSets:
-    """It keeps the sets that it has read until the next load, so nobody may change them."""
+    """Reads the table `sets`. The bitmaps from `of` are cached until the next load, so callers must not change them."""
 
     def __init__(self, query: Query) -> None:
         self._query = query
@@ -45,7 +45,7 @@ class TitleSets:
         return union(_unpacked(data) for value in values for (data,) in self._query(sql, kind, value))
 
     def by_number(self, kind: str) -> list[tuple[int, BitMap]]:
-        """For a kind whose values are numbers. The lowest comes first."""
+        """Each value with its titles, lowest first, for a kind whose values are numbers."""
         return sorted((int(value), titles) for value, titles in self.of(kind).items())
 
     def counts(self, kind: str, titles: BitMap) -> dict[str, int]:
@@ -59,14 +59,14 @@ class TitleSets:
 
 
 class SetChanges:
-    """Those of one load."""
+    """Applies the changes of one load to the table `sets`."""
 
     def __init__(self, query: Query) -> None:
         self._query, self._stored = query, TitleSets(query)
         self._added = defaultdict[tuple[str, str], BitMap](BitMap)
 
     def remove(self, titles: BitMap) -> Iterator[tuple[str, str, BitMap]]:
-        """Yields the kind and value of each set that had some of them, and those."""
+        """Removes the titles from all sets. Yields each changed set's kind and value, and the titles that it lost."""
         for kind, value in self._query("SELECT kind, value FROM sets"):
             before = self._stored.having(kind, [value])
             if own := before & titles:

@@ -1,4 +1,4 @@
-"""A reader's query as expressions of FTS5. Only folded words reach those, so no query is a syntax error."""
+"""Turns a reader's query into FTS5 expressions. They hold only folded words, so no query is a syntax error."""
 
 import re
 from collections.abc import Sequence
@@ -27,7 +27,7 @@ class QueryTerm(NamedTuple):
 
 
 def terms_of(query: str) -> list[QueryTerm]:
-    """Outside a phrase, a title need not have `und`, `and` or `&`."""
+    """Splits a query into terms. Outside a phrase, `und`, `and` and `&` are dropped, unless nothing else is left."""
     terms = []
     for field, phrase, word in _TERM.findall(query):
         is_prefix = word.endswith("*")
@@ -38,7 +38,7 @@ def terms_of(query: str) -> list[QueryTerm]:
 
 
 def has_syntax(query: str) -> bool:
-    """Whoever names a field, cuts a word or puts all in quotes has said how the query is meant."""
+    """Whether the query names a field, truncates with `*` or is all in quotes, and so says how it is meant."""
     found = _TERM.findall(query)
     has_prefix = any(word.endswith("*") for _, _, word in found) and not _ITALICS.search(query)
     return has_prefix or any(field for field, _, _ in found) or all(phrase for _, phrase, _ in found)

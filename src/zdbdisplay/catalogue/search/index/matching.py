@@ -29,11 +29,11 @@ class Index:
         self.query, self.sets = query, sets
 
     def titles(self, sql: str, *parameters: object) -> BitMap:
-        """For a statement that selects a column `id`."""
+        """The titles that an SQL statement selects in its column `id`."""
         return BitMap(self._numbers(sql, *parameters))
 
     def _numbers(self, sql: str, *parameters: object) -> list[int]:
-        """One text is much faster to fetch than a row for each."""
+        """The statement's column `id` as a list. It is fetched as one JSON text, which is much faster than rows."""
         return _NUMBERS.decode(self.query(f"SELECT json_group_array(id) FROM ({sql})", *parameters)[0][0])
 
     def having(self, terms: Sequence[QueryTerm], columns: str = EVERYWHERE) -> BitMap:
@@ -56,7 +56,7 @@ class Index:
         )
 
     def by_weight(self) -> list[Tiers]:
-        """Of equal hits the shorter title comes first, and then the more widely held."""
+        """The criteria for hits that are otherwise equal: the shorter title first, and then the more widely held."""
         return [
             lambda: [titles for _, titles in self.sets.by_number(LENGTH)],
             lambda: [titles for _, titles in reversed(self.sets.by_number(COPIES))],
@@ -74,12 +74,12 @@ class Index:
                 yield from islice(self._as_filed(tier), own_page.start, own_page.stop)
 
     def _sections(self) -> list[BitMap]:
-        """Those of the A-Z list. By their sizes a page is found without sorting what comes before it."""
+        """The titles of each section of the A-Z list. By their sizes a page is found without sorting earlier ones."""
         sections = self.sets.of(INITIAL)
         return [sections[initial] for initial in sorted(sections, key=lambda each: (each == OTHER, each))]
 
     def _as_filed(self, titles: BitMap) -> Iterable[int]:
-        """For titles of one section. A few are sorted; many are picked from the whole section, which is in order."""
+        """Titles of one section in filing order. A few are sorted; many are picked from the ordered section."""
         initial, section = next(each for each in self.sets.of(INITIAL).items() if titles.min() in each[1])
         if len(titles) * _COST_OF_SORTING < len(section):
             sql = "SELECT id FROM entries WHERE id IN (SELECT value FROM json_each(?)) ORDER BY sort_key"
@@ -126,18 +126,18 @@ class Match:
 
     @property
     def akin(self) -> BitMap:
-        """Those with nearly this name. If no title has it, also those that link to one that has."""
+        """The titles with this name but for its blanks. If none has the exact name, also those that link to it."""
         return self.respaced if self.named else self.respaced | self.by_rank[LINKED]
 
     def name_of(self, titles: BitMap) -> str | None:
-        """As one of the titles spells the text, if that is its main name."""
+        """The text as one of these titles spells it, or None unless it is the main name of one of the first 50."""
         rows = self._index.query(
             "SELECT title FROM entries WHERE id IN (SELECT value FROM json_each(?))", as_json(titles[:50])
         )
         return next((title for (title,) in rows if name_key(title)[0] == name_key(self._text)[0]), None)
 
     def tiers(self) -> Iterator[BitMap]:
-        """Of the titles that have the text as their name, those spelt just so lead."""
+        """The sets by which hits are ranked, best first. Titles whose name is spelt exactly like the text lead."""
         sql = "SELECT id FROM entries WHERE id IN (SELECT value FROM json_each(?)) AND title = ?"
         yield self._index.titles(sql, as_json(self.named), self._text)
         yield from (self.numbered, self.by_rank[MAIN], self.by_rank[LONGER], self.by_rank[VARIANT])

@@ -54,7 +54,7 @@ class Indexed(Struct, array_like=True):
 
 
 def name_key(name: str) -> tuple[int, int]:
-    """A digest of its letters, or of its signs if it has only those, and the number of its words."""
+    """A digest of the name's letters, or of its signs if it has only those, and the number of its words."""
     own = [word for word in words(name) if word != AND]
     return digest_of(joined(own) or name.strip()), len(own)
 
@@ -109,7 +109,7 @@ def _heading(name: str) -> str:
 
 
 def _years_held(serial: Serial) -> list[tuple[str, int, int, str]]:
-    """Each stretch for which a copy of a library answers anything but no, with what today's date leaves of that."""
+    """Rows of `years_held`: a library, the first and last year that a copy may hold, and its answers by age."""
     rows = set()
     for holding, answers in answered(serial):
         if (library := library_key(holding)) and answers.ages != "":

@@ -12,7 +12,7 @@ _LOOKS_ROMANISED = re.compile(r"zh|kh|shch|ya\b|\by[au]")  # Zh. Obshch. Khim.
 
 
 def romanised(name: str) -> str:
-    """From Cyrillic letters, or from the English romanisation. Nothing for any other name."""
+    """The German romanisation of a name in Cyrillic letters or in English romanisation. Empty for any other name."""
     small = name.lower()
     if (latin := small.translate(_CYRILLIC)) != small:
         return latin
