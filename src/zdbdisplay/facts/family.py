@@ -47,7 +47,7 @@ def walk(
     neighbours: Callable[[Node], Iterable[Neighbour]],
     limit: int = FAMILY_LIMIT,
 ) -> Family:
-    """Breadth first, so that a cut-off keeps the nearest titles. Each title is visited once, so cycles end."""
+    """Collects a family breadth first, so the limit keeps the nearest titles. It visits each once, so cycles end."""
     members, indexes, queue = [Member(title, "self", 0, "self")], {start: 0}, [start]
     ties: dict[tuple[int, int], Tie] = {}
     truncated = False
@@ -92,11 +92,11 @@ def own_neighbours(serial: Serial, targets: Iterable[tuple[Node | None, Target]]
 
 
 def unknown_node(target: Target, source: Node, position: int) -> str:
-    """A title that is named in text only cannot be recognised in another record."""
+    """The node of a title outside the index: its best key, else one for this link only, as text identifies no title."""
     return target.keys[0] if target.keys else f"text:{source}:{position}"
 
 
 def direct_family(serial: Serial, targets: list[Target]) -> Family:
-    """Without an index: the titles that the record itself links to."""
+    """The family as far as it is known without an index: the titles that the record itself links to."""
     start = unknown_node(serial.target, "self", 0)
     return walk(start, serial.target, own_neighbours(serial, [(None, each) for each in targets]), lambda node: ())

@@ -32,7 +32,7 @@ def imprint_of(serial: Serial) -> Imprint:
 
 
 def body_of(serial: Serial) -> str:
-    """Its creator, else the first body that has a part in it."""
+    """The title's creator, else the first corporate body that has a part in it."""
     return serial.target.creator or (serial.rows.bodies[0].text if serial.rows.bodies else "")
 
 
@@ -47,7 +47,7 @@ def free_addresses(serial: Serial) -> list[str]:
 
 
 def issns_by_carrier(serial: Serial) -> tuple[str, str]:
-    """That of the print edition and that of the online one. One is its own, the other a parallel edition's."""
+    """The ISSNs of the print and the online edition. One is the title's own, the other a parallel edition's."""
     is_online = serial.target.record_type.startswith(codes.ONLINE)
     term = codes.PARALLEL_EDITIONS["p" if is_online else "o"]
     others = [each.text for each in serial.rows.numbers if each.kind == PARALLEL_ISSN and Term(term) in each.remarks]
@@ -61,7 +61,7 @@ def issns_by_carrier(serial: Serial) -> tuple[str, str]:
 
 
 def distinct_title(serial: Serial) -> str:
-    """With its body, if it is generic."""
+    """The title, followed by its corporate body if the title is generic."""
     return f"{serial.title} / {body}" if is_generic(serial.title) and (body := body_of(serial)) else serial.title
 
 

@@ -28,7 +28,7 @@ _DIGIT = re.compile("[0-9]")
 
 
 def life_of(serial: Serial) -> Life:
-    """1100 has years of publication. The numbering adds those that are reported on, which runs name too."""
+    """The years in which the title appeared: those of publication (1100), and those that numbering and copies add."""
     concordance = Concordance(partial(_statements, serial))
     statement = " ; ".join([entry.text for entry in serial.rows.numbering])
     parts = list(run_text.read(statement))
@@ -47,12 +47,12 @@ def life_of(serial: Serial) -> Life:
 
 
 def _has_earlier_title(serial: Serial) -> bool:
-    """Then a run that starts too early may well include that."""
+    """Whether it links to an earlier or interim title, which a run that starts too early may well include."""
     return any(link.relation.name in ("earlier", "interim") for link in serial.links)
 
 
 def _outer_years(dates: str, numbering: list[Block]) -> tuple[NumberSet, int | None]:
-    """From the first to the last, and the last that is certain."""
+    """All years from the title's first to its last, by dates and numbering, and the last year that is certain."""
     if not (known := span(dates)):
         return between(0, None), None
     points = [point for block in numbering for point in (block.start, block.end) if point]
@@ -97,7 +97,7 @@ class OtherTitle(NamedTuple):
 
 
 def other_titles(serial: Serial, family: Family, life: Life | None = None) -> list[OtherTitle]:
-    """Those to name for a year outside the title's life. A link is enough; the other title needs no record."""
+    """The earlier, later and interim titles, to name for a year outside this one's life. They need no record."""
     life, found = life or life_of(serial), []
     for member in family.members:
         if member.role not in SUCCESSION:
@@ -119,7 +119,7 @@ def _leads_to(link: Link, member: Member) -> bool:
 
 
 def _years_left(life: Life, relation: str, links: list[Link]) -> NumberSet:
-    """For a title of which no years are known: those outside the life that fit its relation."""
+    """The years that an undated related title may have: those outside the life that fit its relation."""
     (first, _), (_, last) = life.periods[0], life.periods[-1]
     before, after = between(0, first - 1), between(last + 1, None) if last else NOTHING
     if relation != "interim":

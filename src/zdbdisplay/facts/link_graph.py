@@ -19,7 +19,7 @@ class StoredLink(Protocol):
 
 
 class LinkGraph(ABC):
-    """Titles have numbers, which start at 1."""
+    """Finds neighbours and families among stored titles, which are numbered from 1. A subclass does the look-ups."""
 
     @abstractmethod
     def number_of(self, key: str) -> int | None: ...
@@ -32,7 +32,7 @@ class LinkGraph(ABC):
 
     @abstractmethod
     def links_that_may_mean(self, node: Node, limit: int, *, in_family: bool) -> Iterable[tuple[int, StoredLink]]:
-        """Each with the number of the title that has it."""
+        """The stored links that may point to the node, each with the number of the title that has the link."""
 
     def __call__(self, keys: list[str]) -> dict[str, Target]:
         return {key: self.title(number) for key in keys if (number := self.number_of(key))}
@@ -45,7 +45,7 @@ class LinkGraph(ABC):
         return None, target
 
     def family(self, serial: Serial, number: int | None = None, limit: int = FAMILY_LIMIT) -> Family:
-        """The serial's own links count, not those stored for it: it may be newer."""
+        """The serial's family. Its own links count, not those stored for it, since it may be newer."""
         node = number or self.find(serial.target)[0] or unknown_node(serial.target, "self", 0)
         outgoing = own_neighbours(serial, [self.find(link.target) for link in serial.links])
         return self._walk(node, serial.target, outgoing, limit)
@@ -77,7 +77,7 @@ class LinkGraph(ABC):
 
 
 def _contradicts(found: Target, link: Target, key: str) -> bool:
-    """A link's lesser number does not count if the title that has it differs from the link in a better one."""
+    """Whether a title that was found by a link's lesser number differs from the link in a better one."""
     if key == link.keys[0]:
         return False
     return bool(link.idn and found.idn) or (key == link.local_id and bool(found.zdb_id))

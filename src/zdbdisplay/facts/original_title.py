@@ -8,6 +8,6 @@ _FURTHER_PARTS = re.compile(" [:/=] ")  # other title information, responsibilit
 
 
 def original_title(serial: Serial) -> str:
-    """Empty unless the record has the title both romanised and in its own script."""
+    """The title in its original script. Empty unless the record has it both romanised and in that script."""
     twins = (_FURTHER_PARTS.split(entry.twin.text)[0] for entry in serial.rows.title if entry.twin)
     return next((twin for twin in twins if twin != serial.title), "")

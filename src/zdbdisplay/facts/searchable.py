@@ -84,7 +84,7 @@ def _values(fields: Iterable[Field], table: dict[str, str]) -> list[str]:
 
 
 def variant_names(serial: Serial) -> list[str]:
-    """Its abbreviated, former, parallel and other titles. A siglum may stand after the name, or before it."""
+    """The serial's abbreviated, former, parallel and other titles, including a siglum after or before its name."""
     statement = serial.rows.title[0].text.partition(" / ")[0] if serial.rows.title else ""
     first, *others = _BETWEEN_NAMES.split(statement)
     spelt_out = others[:1] if is_siglum(first) else []
@@ -92,17 +92,17 @@ def variant_names(serial: Serial) -> list[str]:
 
 
 def is_siglum(text: str) -> bool:
-    """Such as `NJW`, `FamRZ`, `NJW-RR` or `K&R`."""
+    """Whether the text is a journal's short code, such as `NJW`, `FamRZ`, `NJW-RR` or `K&R`."""
     return bool(_SIGLUM.fullmatch(text))
 
 
 def same_work(serial: Serial) -> list[Target]:
-    """Whoever asks for one of these titles is helped by this one."""
+    """The linked titles that are the same work, so that a search for one of them may offer this serial."""
     return [link.target for link in serial.links if link.relation.name in SAME_WORK]
 
 
 def subjects_of(serial: Serial) -> tuple[Entry, ...]:
-    """Without the form that nearly all titles have, which would make them all hits for a common word of titles."""
+    """The subjects without `Zeitschrift`, which nearly all titles have: that common word would find them all."""
     return tuple([each for each in serial.rows.subjects if each.term != "Zeitschrift"])
 
 
@@ -130,13 +130,13 @@ def forms_of(serial: Serial) -> list[str]:
 
 
 def years_of_life(serial: Serial) -> tuple[int, int] | None:
-    """For the filter `year`: the first and the last in which it may have appeared."""
+    """The first and last year in which the title may have appeared, for the filter `year`."""
     years = span(serial.target.years)
     return years and (years.earliest, years.latest or years.last or NO_END)
 
 
 def facets_of(serial: Serial) -> dict[str, list[str]]:
-    """All but `year`."""
+    """The title's values of each facet except `year`."""
     rows, years = serial.rows, span(serial.target.years)
     facets = {
         "library": list(map(library_key, serial.holdings)),
