@@ -15,7 +15,7 @@ _PRINTED_MARKS = re.compile(r"<<([^\s<>\x1f]{1,12} ?)>>|¬([^\s¬#\x1f]{1,12} ?)
 
 
 def clean(fields: Sequence[Field], *, is_translated: bool = False) -> None:
-    """In the ZDB's own notes, printable marks are text."""
+    """Cleans the fields in place. `<<Der>>` marks non-sort text only in translated records; in the ZDB's it is text."""
     whole = "".join([field.content for field in fields])
     has_marks = is_translated and ("<<" in whole or "¬" in whole)
     if has_marks:

@@ -43,7 +43,7 @@ def _statement(parts: list[Entry]) -> str:
 
 
 def without_material(title: Entry, record_type: str) -> Entry:
-    """`[Elektronische Ressource]` goes where the row Erscheinungsform says as much."""
+    """The title without a `[Elektronische Ressource]` or `[Mikroform]` that the row Erscheinungsform repeats."""
     material = _MATERIALS.get(record_type[:1])
     if not material:
         return title
@@ -52,7 +52,7 @@ def without_material(title: Entry, record_type: str) -> Entry:
 
 
 def extent(parts: list[Entry], forms: list[str]) -> list[Entry]:
-    """It is left out where it only repeats the row Erscheinungsform."""
+    """The extent as one entry; none if it is a bare number or only repeats the row Erscheinungsform."""
     if len(parts) > 1 and parts[-1].text in ("cm", "cm."):  # a template's unit, whose number was never filled in
         parts = parts[:-1]
     (entry,) = _joined([replace(part, text=f"{part.text}°") if part.text in _FORMATS else part for part in parts])
@@ -62,7 +62,7 @@ def extent(parts: list[Entry], forms: list[str]) -> list[Entry]:
 
 
 def _joined(parts: list[Entry]) -> list[Entry]:
-    """The parts as one entry. The kind of a part is the sign before it."""
+    """Joins the parts of an extent into one entry. The kind of each part is the ISBD sign before it."""
     if len(parts) == 1:
         return [replace(parts[0], kind="", twin=parts[0].twin and replace(parts[0].twin, kind=""))]
     if sum(not part.kind for part in parts) < 2:  # else the record describes several things, each in its order
@@ -74,7 +74,7 @@ def _joined(parts: list[Entry]) -> list[Entry]:
 
 
 def form(record_type: str, kinds: Iterable[str], subjects: list[Entry]) -> list[Entry]:
-    """What the title is, if it is no printed periodical. `kinds` are the codes of 0600 and 1140."""
+    """The row Erscheinungsform, empty for a printed periodical. `kinds` are the codes of 0600 and 1140."""
     terms = [codes.KINDS[kind] for kind in kinds if kind in codes.KINDS]
     terms += [codes.FORM_KINDS[each.term] for each in subjects if not each.text and each.term in codes.FORM_KINDS]
     terms += [codes.SERIES] if record_type[1:2] == "d" else []

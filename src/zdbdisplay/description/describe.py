@@ -1,4 +1,4 @@
-"""ZDB PICA+ as a `Serial`. Every dialect comes through here."""
+"""Builds a `Serial` from ZDB PICA+ fields. Every dialect comes through here."""
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
@@ -96,7 +96,7 @@ def describe(origin: Origin) -> Serial:
 
 
 def own_numbers(number: Field, zdb_number: Field) -> tuple[str | None, str | None, str | None]:
-    """IDN, ZDB-ID and local number, from 003@ and 006Z. What has not the shape of an IDN is only a local number."""
+    """IDN, ZDB-ID and local number, from 003@ and 006Z. A number not shaped like an IDN counts as a local one."""
     typed = number.first("0")
     idn, zdb_id = as_idn(typed), as_zdb_id(zdb_number.first("0") or zdb_number.first("5"))
     return idn or None, zdb_id or None, number.first(LOCAL_ID) or (typed if not idn else "") or None
@@ -191,7 +191,7 @@ def _finish_notes(values: RowValues, by_tag: FieldsByTag, footnotes: tuple[Link 
 
 
 def _title_proper(fields: list[Field]) -> str:
-    """With its sections and its non-sort marks; in Latin script, if the record has that."""
+    """The title proper with its sections and non-sort marks; in Latin script, if the record has that."""
     if len(fields) == 1 and fields[0].tag == "021A":
         return fields[0].first("a")
     latin = [field for field in fields if twin_marks(field)[1] in ("", "Latn")]

@@ -19,7 +19,7 @@ from ..zdb.relations import Relation
 
 
 class Term(Struct, frozen=True, array_like=True, gc=False):
-    """A term where the cataloguer's own text may stand too."""
+    """Marks a word as a translatable term, in a place that may also hold the cataloguer's own text."""
 
     name: str
 
@@ -39,7 +39,7 @@ class Entry(Struct, frozen=True, tag=True, omit_defaults=True, gc=False):
 
 
 class Target(NamedTuple):
-    """A title as a link sees it. Resolvers return these, or just the title."""
+    """The title that a link points to. Resolvers return these, or just the title's text."""
 
     title: str = ""
     creator: str = ""
@@ -83,7 +83,7 @@ class Link(Struct, frozen=True, tag=True, omit_defaults=True):
 
 
 class Note(Struct, frozen=True, tag=True, omit_defaults=True):
-    """The footnotes that are no links."""
+    """A footnote that is not a link: a note on an index or on a secondary edition."""
 
     field: str
     form: Literal["index", "secondary_edition"]
@@ -112,7 +112,7 @@ class Holding(Struct, frozen=True, omit_defaults=True):
     gaps: str = ""  # as typed
     gap_notes: tuple[Entry, ...] = ()  # the same, with kinds in place of its signs
     coverage: Coverage = NO_COVERAGE
-    answers: Answers | None = None  # a catalogue has them ready; `life.answered` adds them to any other title
+    answers: Answers | None = None  # a catalogue has them ready; `lifespan.answered` adds them to other titles
     comments: tuple[str, ...] = ()
     loan: str = ""  # a term
     addresses: tuple[Entry, ...] = ()

@@ -11,7 +11,7 @@ _OTHER_MEANING = ("009P", "009Q")  # here $T is the access method
 
 
 def twin_marks(field: Field) -> tuple[str, str]:
-    """The pair's number and the script. What follows a link belongs to the linked record."""
+    """The pair's number ($T) and the script ($U). Subfields after a link are the linked record's, and are ignored."""
     if field.tag in _OTHER_MEANING:
         return "", ""
     entered = field.replace(field.content.partition(f"{SUBFIELD}9")[0])

@@ -37,7 +37,7 @@ def says_nothing(years: str) -> bool:
 
 
 def shown_years(field: Field, years: str) -> str:
-    """As they are printed, unless that calls a ceased title running."""
+    """The years to show: as printed (1100 $n), unless that is missing or calls a ceased title running."""
     printed, (first, _, last) = field.first("n"), years.partition("-")
     if printed and (years == printed or not printed.rstrip("] ").endswith("-")):
         return printed

@@ -12,7 +12,7 @@ def subfields_of(field: Field) -> Subfields:
 
 
 def body(subfields: Subfields) -> str:
-    """`Name <qualifier> / Unit`, the form of the ZDB's own exports."""
+    """A body's name as `Name <qualifier> / Unit`, the form of the ZDB's own exports."""
     name = ""
     for code, value in subfields:
         if not value or code not in "abcdgnx":
@@ -27,7 +27,7 @@ def body(subfields: Subfields) -> str:
 
 
 def person(subfields: Subfields) -> str:
-    """`Surname, Forenames prefix <epithet>`."""
+    """A person's name as `Surname, Forenames prefix <epithet>`."""
     parts = dict(reversed(subfields))
     name = ", ".join(filter(None, (parts.get("a") or parts.get("P"), parts.get("d"))))
     epithet = parts.get("l") and f"<{parts['l']}>"
@@ -39,7 +39,7 @@ def name(subfields: Subfields, authority_type: str) -> str:
 
 
 def heading(subfields: Subfields, authority_type: str) -> str:
-    """`Name <qualifier> / Subdivision`. The old form has the name in a subfield that tells its kind."""
+    """A subject heading as `Name <qualifier> / Subdivision`. In the old form, the name's code tells its kind."""
     main = [(code, value) for code, value in subfields if code not in _SUBDIVISIONS]
     parts = [name(main, authority_type), *(value for code, value in subfields if code in _SUBDIVISIONS)]
     return unmarked(" / ".join(filter(None, parts)))

@@ -34,7 +34,7 @@ _RESOLVERS = {"URN": "https://nbn-resolving.org/", "DOI": "https://doi.org/"}
 
 
 def _remark(value: str, terms: Container[str]) -> Term | str:
-    """For a subfield that holds one of these terms, or else the cataloguer's own words."""
+    """The value as a translatable `Term` if it is one of `terms`, else as the cataloguer's own words."""
     return Term(value) if value in terms else value
 
 
@@ -134,20 +134,20 @@ def address(field: Field, kind: str) -> list[Entry]:
 
 
 def _decoded(url: str) -> str:
-    """It stays as it is if a blank or a control character would come out."""
+    """The percent-decoded address, or the original if decoding would give a blank or a control character."""
     decoded = unquote(url)
     return decoded if decoded.isprintable() and " " not in decoded else url
 
 
 def _coded_remark(value: str, meanings: Mapping[str, str]) -> Term | str:
-    """A code or its term, or else the cataloguer's own words. A code that we do not know says nothing."""
+    """The `Term` for a code or a known word, else the text as typed. Empty for unknown codes and for "resolver"."""
     if term := meanings.get(value) or _ADDRESS_TERMS.get(value.casefold()):
         return "" if term == _RESOLVER else Term(term)
     return "" if len(value) < 3 and value.isupper() else value
 
 
 def _without_parentheses(remark: str) -> str:
-    """The display sets its own."""
+    """Strips the parentheses around a whole remark, since the display adds its own."""
     return remark[1:-1] if remark.startswith("(") and remark.find(")") == len(remark) - 1 else remark
 
 
@@ -164,7 +164,7 @@ def secondary_edition(field: Field, kind: str) -> list[Note]:
 
 
 def reproduction(field: Field, kind: str) -> list[Entry]:
-    """4238, in the order of MARC 533."""
+    """The note on a reproduction (4238), with its parts in the order of MARC 533."""
     imprint = " : ".join(filter(None, (" ; ".join(field.all("b")), " : ".join(field.all("c")))))
     published = ", ".join(filter(None, (imprint, field.first("d"))))
     statement = sentences(*field.all("m"), published, " ; ".join(field.all("e")), *field.all("f"), *field.all("n"))
@@ -181,14 +181,14 @@ def preservation(field: Field, kind: str) -> list[Entry]:
 
 
 def _preservation_remark(code: str, value: str) -> str:
-    """The date may be written `20200919`, and the note may be a mere count."""
+    """A subfield of a preservation note as a remark, or empty. `20200919` gives its year; a mere count is dropped."""
     if code == "c" and value.isdigit():
         return value[:4]
     return value if code in "3c5h" or (code == "z" and not value.isdigit()) else ""
 
 
 def price(field: Field, kind: str) -> list[Entry]:
-    """Where a title has no ISSN, an export may have left the word before the terms."""
+    """The terms of availability, without the word `ISSN` that an export may have left before them."""
     return [_terms(value.removeprefix("ISSN").strip(":, "), kind) for value in field.all("f")]
 
 
@@ -205,7 +205,7 @@ def number(field: Field, kind: str) -> list[Entry]:
 
 
 def _issn(typed: str) -> str:
-    """`0036-572X`, also from `ISSN 0036572x`."""
+    """The ISSN in its regular form: `0036-572X` from `ISSN 0036572x`. A malformed one is not reshaped."""
     number = typed.removeprefix("ISSN").lstrip(": ")
     regular = hyphenated(number, 4).upper()
     return regular if ISSN.fullmatch(regular) else number
@@ -223,7 +223,7 @@ def issn(field: Field, kind: str) -> list[Entry]:
 
 
 def authorised_issn(field: Field, kind: str) -> list[Entry]:
-    """`ISSN = key title`, as ISBD has it."""
+    """The entry `ISSN = key title`, as ISBD has it, and one for each linking ISSN."""
     value, key_title = _issn(field.first("0")), unmarked(field.first("a")).removesuffix(_ISSN_STATUS)
     remarks = tuple([each.strip("()") for each in field.all("b")])
     entries = [Entry(" = ".join(filter(None, (value, key_title))), kind if value else N_("Key title"), remarks=remarks)]
@@ -252,13 +252,13 @@ def content_form(field: Field, kind: str) -> list[Entry]:
 
 
 def subject_groups(field: Field, kind: str) -> list[Entry]:
-    """The groups of earlier schemes are bare numbers and letters, and are left out."""
+    """The known subject groups, with their names. Those of earlier schemes are bare codes, and are left out."""
     groups = field.all("e") + field.all("f")
     return [Entry(group, kind, term=SUBJECT_GROUPS[group]) for group in groups if group in SUBJECT_GROUPS]
 
 
 def ddc_notation(field: Field, kind: str) -> list[Entry]:
-    """Further occurrences take the notation apart."""
+    """The whole DDC notation. Further occurrences of the field only take it apart, and are skipped."""
     return [] if field.occurrence else text(field, kind)
 
 
@@ -269,13 +269,13 @@ def notation(field: Field, kind: str) -> list[Entry]:
 
 
 def frequency(field: Field, kind: str) -> list[Entry]:
-    """MARC has words too. A letter outside the list means that it is unknown."""
+    """The frequencies: a term for each code, or the words that MARC may have. An unknown letter is dropped."""
     values = [value for code in field.all("a") if len(value := codes.FREQUENCIES.get(code, code)) > 1]
     return [Entry("", term=value) if value in codes.FREQUENCIES.values() else Entry(value) for value in values]
 
 
 def languages(field: Field, kind: str) -> list[Entry]:
-    """Older MARC records run several codes together."""
+    """An entry for each language code. Splits codes that older MARC records run together, as in `gereng`."""
     return [
         Entry(language, "" if code == "a" else kind)
         for code, value in field.subfields()

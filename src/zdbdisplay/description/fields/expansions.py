@@ -1,4 +1,4 @@
-"""What a linking field says about the linked title."""
+"""Reads a link's expansion: what the linking field says about the linked title."""
 
 import re
 
@@ -15,7 +15,7 @@ _OLD_NAME_CODES = {"K": "a", "6": "b"}
 
 
 def from_text(text: str, idn: str | None) -> Target:
-    """The client's form, which is $8 in PICA+: `--Abvz--Creator: Title. ISSN: 0036-5726`."""
+    """Reads an expansion in the client's text form, $8 in PICA+: `--Abvz--Creator: Title. ISSN: 0036-5726`."""
     record_type = creator = issn = ""
     if match := _ISSN.search(text):
         ends_in_ellipsis = text[: match.start() + 1].endswith(" ...")
@@ -31,7 +31,7 @@ def from_text(text: str, idn: str | None) -> Target:
 
 
 def from_subfields(expansion: Field, idn: str | None) -> Target:
-    """The subfields after $9 in SRU and dumps. Several codes change their meaning with their position."""
+    """Reads an expansion in subfields, as after $9 in SRU and dumps. Some codes change meaning with their position."""
     first: dict[str, str] = {}
     creator: Subfields = []
     sections: list[str] = []

@@ -54,7 +54,7 @@ def read_holdings(fields: list[Field]) -> Iterator[Holding]:
 
 
 def split_copies(fields: Iterable[Field]) -> Iterator[list[Field]]:
-    """A copy is a run of level-2 fields with one occurrence. Each comes after the 101@ of its library."""
+    """Yields each copy's fields, led by the 101@ of its library. A copy is a run of fields with one occurrence."""
     copy, occurrence = [Field(LIBRARY)], ""
     for field in fields:
         if len(copy) > 1 and (field.tag == LIBRARY or field.occurrence != occurrence):
@@ -113,7 +113,7 @@ def _holding(library: Field, copy: CopyFields) -> Holding:
 
 
 def _statements(copy: CopyFields, shelves: list[dict[str, str]]) -> tuple[combining.Statements, list[str]]:
-    """With its gaps as they were typed."""
+    """Collects what a copy states about its run, gaps and walls. Also returns the gaps as they were typed."""
     comments = [*_values(copy, "209B34", "a"), *_values(copy, "237A", "a"), *_values(copy, "237A", "l")]
     # In MARC 21, the comma that ends one 866 is a gap before the next, and a semicolon another kind of break.
     run = " ; ".join([text.rstrip(",; ") for text in _values(copy, "209B32", "a")])
@@ -150,7 +150,7 @@ def _shown_run(copy: combining.Statements) -> str:
 
 
 def _for_readers(comments: list[str], coverage: Coverage) -> Iterator[str]:
-    """Each once. A sentence that only words a wall is left out if a code or another comment gives that wall."""
+    """The comments to show, each once, without staff clauses and sentences that repeat a wall given elsewhere."""
     for comment in dict.fromkeys(comments):
         if coverage.walls:
             sentences = [comment] if _words_a_wall(comment, coverage) else _BETWEEN_SENTENCES.split(comment)
@@ -168,7 +168,7 @@ def _words_a_wall(comment: str, coverage: Coverage) -> bool:
 
 
 def epn_of(field: Field) -> str:
-    """The number of another catalogue's copy has that catalogue's prefix."""
+    """The copy's number (EPN). That of another catalogue's copy gets that catalogue's prefix."""
     number, prefix = field.first("0"), field.first(LOCAL_ID)
     return f"{prefix}:{number}" if prefix and number else number.upper()
 

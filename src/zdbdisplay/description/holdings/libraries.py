@@ -30,13 +30,13 @@ class Library(Struct, frozen=True, omit_defaults=True):
 
 @lru_cache(5000)  # the same libraries come with title after title
 def comparable(code: str) -> str:
-    """An ISIL is made from the Sigel: `B 479` is DE-B479, and `6/017` DE-6-017. PICA3 has only the Sigel."""
+    """An ISIL or Sigel in a form in which the two match: `B 479` and DE-B479, or `6/017` and DE-6-017."""
     code = code.casefold().removeprefix("de-").replace(" ", "").replace("/", "-")
     return code.replace("ä", "ae").replace("ö", "oe").replace("ü", "ue")
 
 
 def library_key(holding: Holding) -> str:
-    """A local code in the place of an ISIL, and a name, get a prefix: they must not pass for a Sigel."""
+    """The key that groups copies by library. A local code or a name gets a `~`, so as not to pass for a Sigel."""
     if ISIL.fullmatch(holding.isil):
         return comparable(holding.isil)
     if holding.sigel:
@@ -45,7 +45,7 @@ def library_key(holding: Holding) -> str:
 
 
 def is_blank(holding: Holding, known_urls: Container[str] = ()) -> bool:
-    """Whether all that is known of the copy is for the staff, or an address that the reader has."""
+    """Whether the copy tells a reader nothing: it has only data for the staff, or addresses in `known_urls`."""
     if holding.run or holding.isil or holding.library:
         return False
     addresses = tuple([each for each in holding.addresses if each.url not in known_urls])
@@ -53,7 +53,7 @@ def is_blank(holding: Holding, known_urls: Container[str] = ()) -> bool:
 
 
 def without_repeats(holdings: Iterable[Holding], known_urls: Container[str] = ()) -> list[Holding]:
-    """Without the blank copies, and those that have no run and say less than another of their library."""
+    """The copies to show: not the blank ones, nor those without a run that say less than another of their library."""
     shown = [each for each in holdings if not is_blank(each, known_urls)]
     if all(each.run for each in shown):
         return shown
@@ -83,7 +83,7 @@ def held_by(holdings: Iterable[Holding], libraries: Iterable[str]) -> list[Holdi
 
 
 def from_directory(fields: Sequence[Field]) -> tuple[Library, list[str]]:
-    """The library, and its keys, best first."""
+    """Reads a record of the ISIL directory. Returns the library and its look-up keys, best first."""
     clean(fields)
 
     def first(tag: str, code: str, where: tuple[str, str] | None = None) -> str:
@@ -104,7 +104,7 @@ def from_directory(fields: Sequence[Field]) -> tuple[Library, list[str]]:
 
 
 def named(holding: Holding, library: Library, *, is_from_directory: bool) -> Holding:
-    """The directory's name comes before the copy's own, and that before the one that another copy has."""
+    """The copy with its library's details filled in. A name from the directory replaces the copy's own."""
     return replace(
         holding,
         library=(library.name if is_from_directory else holding.library) or holding.library or library.name,

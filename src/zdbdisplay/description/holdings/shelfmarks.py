@@ -29,7 +29,10 @@ def of_copy(fields: Sequence[Field]) -> tuple[str, ...]:
 
 
 def _repeats(shelfmark: str, others: list[str]) -> bool:
-    """`Cf 915` beside `Cf 915 [LS2]` or `088 Cf 915`. Readers order by the first, so it must stay plain to see."""
+    """Whether another shelfmark contains this one, as `Cf 915 [LS2]` or `088 Cf 915` does `Cf 915`.
+
+    Readers order by the first shelfmark, so that counts as repeated only where it stays plain to see.
+    """
     ending = f" = {shelfmark}" if shelfmark == others[0] else f" {shelfmark}"
     return any(each.startswith(f"{shelfmark} [") or each.endswith(ending) for each in others)
 
@@ -43,23 +46,23 @@ def _shelfmark(field: Field) -> str:
 
 
 def _special_shelfmark(field: Field) -> str:
-    """That at a special location, unless it is shown with the name of that."""
+    """The shelfmark at a special location; empty if the location has a name, with which it is shown instead."""
     return "" if _name(field.first("f")) else _plain(field.first("g"))
 
 
 def lone_comments(places: Iterable[dict[str, str]]) -> list[str]:
-    """Those that stand at no shelfmark."""
+    """The comments of the shelfmark fields that have no shelfmark."""
     return [place["c"] for place in places if place.get("c") and place.get("a", "") in _NO_SHELFMARK]
 
 
 def locations(places: Iterable[dict[str, str]], shelfmarks: Sequence[str], library: str) -> tuple[str, ...]:
-    """Without one that the library's name ends in: `Bereichsbibliothek, Standort Romanistik`."""
+    """The copy's locations, except one that ends the library's name: `Bereichsbibliothek, Standort Romanistik`."""
     found = dict.fromkeys([_location(place, shelfmarks) for place in places])
     return tuple([each for each in found if each and not library.endswith(f" {each}")])
 
 
 def _location(place: dict[str, str], shelfmarks: Sequence[str]) -> str:
-    """A special location with the shelfmark there, which often repeats it."""
+    """A special location's name and the shelfmark there, as one text that says neither twice."""
     name = _name(place["f"]) if "f" in place else ""
     shelfmark = _plain(place.get("g", "")) if name else ""
     prefix, _, rest = shelfmark.partition(": ")
@@ -71,13 +74,13 @@ def _location(place: dict[str, str], shelfmarks: Sequence[str]) -> str:
 
 
 def location_in(comment: str) -> str | None:
-    """The location, if the comment is nothing else."""
+    """The location in a comment such as `Standort: Außenmagazin`; None if the comment says anything else."""
     found = _LOCATION_NOTE.fullmatch(comment)
     return found[1] if found and ". - " not in comment else None
 
 
 def _name(location: str) -> str:
-    """Nothing for a code that only the library knows."""
+    """A location's name for readers, with `LS` and `MAG` spelt out. Empty for a code that only the library knows."""
     location = _without_label(_plain(location).rstrip(":"))
     if found := _ABBREVIATED.fullmatch(location):
         return f"{'Lesesaal' if found['short'] == 'LS' else 'Magazin'} {found['number']}".strip()
@@ -94,6 +97,6 @@ def _plain(text: str) -> str:
 
 
 def _without_label(text: str) -> str:
-    """The display has its own: `Standort Emil-Figge-Str. 44`."""
+    """Strips a typed label, as in `Standort Emil-Figge-Str. 44`, since the display adds its own."""
     found = _OWN_LABEL.match(text)
     return text[found.end() :] if found else text

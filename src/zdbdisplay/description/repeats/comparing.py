@@ -50,13 +50,13 @@ def without_years(title: str) -> str:
 
 
 def abbreviate_alike(one: str, other: str) -> bool:
-    """Whether they shorten the same words: `Zbl. Chir.` and `Zentralbl. f. Chirurgie`."""
+    """Whether two abbreviated titles shorten the same words: `Zbl. Chir.` and `Zentralbl. f. Chirurgie`."""
     first, second = words(_SMALL_WORD.sub(" ", one)), words(_SMALL_WORD.sub(" ", other))
     return len(first) == len(second) > 1 and all(map(_is_same_word, first, second))
 
 
 def _is_same_word(one: str, other: str) -> bool:
-    """The shorter has the initial of the longer, and some of its other letters in their order."""
+    """Whether the shorter word may abbreviate the longer: the same initial, and its letters in the same order."""
     if one.isdigit() or other.isdigit():
         return one == other
     shorter, longer = sorted((one, other), key=len)
@@ -72,14 +72,14 @@ def spells_otherwise(title: str, text: str) -> bool:
 
 
 def _respelt(word: str) -> str:
-    """Alike for `Mittheilungen` and `Mitteilungen`, or `Colloqvium` and `Kolloquium`."""
+    """A form that old and new spellings share: `Mittheilungen` and `Mitteilungen`, `Colloqvium` and `Kolloquium`."""
     if len(word) < 5:  # in an acronym each letter counts
         return word
     return _DOUBLED_LETTER.sub(r"\1", word.replace("th", "t").replace("ph", "f").translate(_OLD_LETTERS))
 
 
 class Texts:
-    """The notes of a record, or the titles that it links to."""
+    """Texts in which to look for a phrase: the notes of a record, or the titles that it links to."""
 
     def __init__(self, texts: list[str]) -> None:
         self._texts = texts
@@ -89,7 +89,7 @@ class Texts:
         return "|".join(map(_phrase, self._texts))
 
     def have(self, text: str) -> bool:
-        """Whether one of them has it word for word, or as one word: `WuYuan` for `Wu Yuan`."""
+        """Whether one of the texts contains this one, word for word or as one word: `WuYuan` for `Wu Yuan`."""
         return _phrase(text) in self._phrases or f" {''.join(words(text))} " in self._phrases
 
 
@@ -105,7 +105,7 @@ class Heading:
         self._words: tuple[str, ...] = ()  # most records have nothing to compare with them
 
     def says(self, title: str, qualifiers: Sequence[object] = ()) -> bool:
-        """Whether a further title has no word of its own. Its qualifier may repeat a place, a name or a year."""
+        """Whether the heading has all words of a further title. A qualifier may repeat a place, name or year."""
         if not self._has(words(without_qualifiers(title))):
             return False
         if not qualifiers and without_qualifiers(title) == title:
@@ -122,7 +122,7 @@ class Heading:
         return text_with_twin(self._title)
 
     def has_scattered(self, title: str) -> bool:
-        """Whether it has all the words of that title, but not in a row."""
+        """Whether the heading's title has all the words of this title, but not as one phrase."""
         return set(self._title_words()).issuperset(words(title)) and _phrase(title) not in _phrase(self.title)
 
     def starts_with(self, title: str) -> bool:
@@ -134,7 +134,7 @@ class Heading:
         return self._words
 
     def _has(self, wanted: tuple[str, ...]) -> bool:
-        """In any order; or in the same order, and parted otherwise: `Grün-Raum` in `GrünRaum`."""
+        """Whether the title has these words, in any order, or in order but split otherwise: `Grün-Raum`, `GrünRaum`."""
         if set(self._title_words()).issuperset(wanted):
             return True
         letters, own = "".join(wanted), "".join(self._words)

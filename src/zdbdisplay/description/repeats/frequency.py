@@ -49,7 +49,7 @@ _OTHER = Entry("", term=FREQUENCIES["z"])
 
 
 def said_once(notes: list[Entry | Note], row: list[Entry]) -> tuple[list[Entry | Note], list[Entry]]:
-    """What is left of the notes, and the row. Where a note is more exact than the code, it takes the code's place."""
+    """Moves frequencies from the notes to the row, and returns both. A more exact note replaces the code."""
     others: list[Entry | Note] = []
     for note in notes:
         if isinstance(note, Entry) and _is_plain(note) and _PERIOD.search(note.text):
@@ -63,7 +63,7 @@ def said_once(notes: list[Entry | Note], row: list[Entry]) -> tuple[list[Entry |
 
 @lru_cache(1000)  # the same few wordings fill any dump
 def _taken_apart(note: str) -> tuple[tuple[str, ...], str]:
-    """The statements that only give a frequency, and the rest. It stays whole if the rest would lose its sense."""
+    """Splits a note into its frequency statements and the rest. It stays whole if the rest would lose its sense."""
     pieces = _BETWEEN_STATEMENTS.split(note)
     frequencies: list[str] = []
     rest: list[str] = []
@@ -82,13 +82,13 @@ def _taken_apart(note: str) -> tuple[tuple[str, ...], str]:
 
 
 def _is_only_frequency(statement: str) -> bool:
-    """`monatl.`, or with the times when it held: `anfangs alle 2 Monate, ab 12.1973 monatl.`"""
+    """Whether it gives only a frequency, perhaps with dates: `anfangs alle 2 Monate, ab 12.1973 monatl.`"""
     rest, count = _FREQUENCY.subn(" ", statement)
     return count > 0 and _DATING_WORDS.issuperset(_WORD.findall(rest.lower()))
 
 
 def _with_statements(statements: tuple[str, ...], row: list[Entry]) -> list[Entry]:
-    """One without a date is worded like a code. The others stay as typed, in the place of the codes that they name."""
+    """Adds frequency statements to the row. An undated one is worded like a code; dated ones replace their codes."""
     if not statements:
         return row
     typed = "; ".join(statements)
@@ -125,7 +125,10 @@ def _code(counted: re.Match[str]) -> str:
 
 
 def _with_count(counted: re.Match[str], row: list[Entry]) -> list[Entry]:
-    """`11x jährl.` is more exact than the nearest code, and four times a year need not be quarterly."""
+    """Adds a count such as `11x jährl.` to the row. It replaces a single other code, which is less exact.
+
+    Four times a year need not be quarterly, so most counts stay as typed.
+    """
     code = _code(counted)
     coded = Entry("", term=FREQUENCIES.get(code, ""))
     if coded in row:

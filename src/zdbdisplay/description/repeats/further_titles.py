@@ -42,7 +42,7 @@ class _FurtherTitle(NamedTuple):
 
     @property
     def readings(self) -> set[object]:
-        """Its words in any order, and run together."""
+        """Two keys by which titles match: the set of its words, and its words run together."""
         return {frozenset(words(self.text)), "".join(words(self.text))}
 
 
@@ -67,12 +67,12 @@ class _Said:
 
 
 def _reads_like_an_earlier_title(title: _FurtherTitle, said: _Said) -> bool:
-    """`Hafen-Bote` after `Hafenbote`."""
+    """Whether an earlier further title has the same words or letters: `Hafen-Bote` after `Hafenbote`."""
     return not title.readings.isdisjoint(said.readings)
 
 
 def _is_named_in_a_note(title: _FurtherTitle, said: _Said) -> bool:
-    """`Hafenbote` beside the note `Nebent. anfangs: Hafenbote`. The heading may have some of the title's parts."""
+    """Whether the notes have each part of the title that the heading lacks: `Nebent. anfangs: Hafenbote`."""
     return all(
         said.notes.have(part) or (title.kind.is_access_point and said.linked_titles.have(part))
         for part in title.parts
@@ -81,13 +81,13 @@ def _is_named_in_a_note(title: _FurtherTitle, said: _Said) -> bool:
 
 
 def _is_another_spelling(title: _FurtherTitle, said: _Said) -> bool:
-    """`Mitteilungen` beside `Mittheilungen`."""
+    """Whether the title only respells a text that is shown: `Mitteilungen` beside `Mittheilungen`."""
     texts = said.texts[:_MOST_COMPARED]
     return title.kind.may_be_respelt and any(comparing.spells_otherwise(title.text, text) for text in texts)
 
 
 def _is_another_abbreviation(title: _FurtherTitle, said: _Said) -> bool:
-    """`Zentralbl. f. Chirurgie` after `Zbl. Chir.`"""
+    """Whether an earlier abbreviation shortens the same words: `Zentralbl. f. Chirurgie` after `Zbl. Chir.`"""
     texts = said.abbreviations[:_MOST_COMPARED]
     return title.kind.is_abbreviated and any(comparing.abbreviate_alike(title.text, text) for text in texts)
 

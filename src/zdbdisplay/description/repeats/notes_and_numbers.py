@@ -65,7 +65,7 @@ def notes_once(notes: Sequence[Entry | Note], heading: Heading, links: Sequence[
 
 
 def _as_series(note: Entry | Note, heading: Heading) -> Entry | Note:
-    """RAK enters a title under its series too: `House documents / Statistical abstract`."""
+    """Turns RAK's entry of a title under its series, `House documents / Statistical abstract`, into a series note."""
     if note.kind != "Other title" or note.twin:
         return note
     series, _, title = note.text.rpartition(" / ")
@@ -95,12 +95,12 @@ def _says_nothing(note: Entry, heading: Heading, links: Sequence[Link]) -> bool:
 
 
 def _is_same_series(stated: tuple[str, ...], linked: tuple[str, ...]) -> bool:
-    """The statement may add the initials: `State mineral profiles, SMP`."""
+    """Whether a series statement names the linked series, perhaps with initials: `State mineral profiles, SMP`."""
     return stated == linked or (len(linked) > 1 and stated == (*linked, "".join(word[0] for word in linked)))
 
 
 def numbers_once(entries: list[Entry], heading: Heading, notes: Sequence[Entry | Note]) -> list[Entry]:
-    """An ISSN stands once, in its fullest form. The linking ISSN is mostly the same number."""
+    """The standard numbers without repeats. Each ISSN keeps its fullest form; an ISSN-L that adds nothing goes."""
     entries = [each for each in entries if each.kind != "Incorrect ISSN" or not _is_explained(each.text, notes)]
     is_alone = sum(" = " in each.text for each in entries) < 2
     entries = [each for entry in entries for each in _without_the_title(entry, heading, is_alone)]
@@ -124,7 +124,7 @@ def _is_explained(issn: str, notes: Sequence[Entry | Note]) -> bool:
 
 
 def _without_the_title(entry: Entry, heading: Heading, is_alone: bool) -> list[Entry]:
-    """A key title that is the title is left out. Its years matter only beside another key title."""
+    """Drops a key title that only repeats the title. Its years count only if there is another key title."""
     if entry.kind == "Key title":
         return [] if heading.says(entry.text, entry.remarks) else [entry]
     if entry.kind != "ISSN":

@@ -1,4 +1,4 @@
-"""The row of subjects. Several sources often agree, so most of its work is to say each thing once."""
+"""Builds the row of subjects. Several sources often agree, so most of the work is to say each thing once."""
 
 from collections.abc import Container
 
@@ -13,7 +13,7 @@ _COMPARED = 50  # each heading is held against this many others, which keeps the
 
 
 def row(entries: list[Entry], chains: list[list[Entry]], forms: list[str]) -> list[Entry]:
-    """Each chain of headings is one entry, and so are the single headings. `forms` are those of Erscheinungsform."""
+    """The row's entries: one for each chain, and one for all single headings. `forms` are those of Erscheinungsform."""
     others, notations, singles = [], [], []
     for each in entries:
         if each.twin or each.script:
@@ -37,7 +37,7 @@ def row(entries: list[Entry], chains: list[list[Entry]], forms: list[str]) -> li
 
 
 def _lines(chains: list[list[str]], singles: list[str], said: Container[str]) -> list[list[str]]:
-    """A chain says nothing new if another has all its headings, nor a heading if another has all its parts."""
+    """The headings of each line to show, without the chains and headings that another contains in full."""
     chains = _fullest([[heading for heading in dict.fromkeys(chain) if heading not in said] for chain in chains])
     if all(len(chain) == 1 for chain in chains):  # beside a longer chain, their line would read like another
         chains, singles = [], [chain[0] for chain in chains] + singles
@@ -48,7 +48,7 @@ def _lines(chains: list[list[str]], singles: list[str], said: Container[str]) ->
 
 
 def _fullest(lists: list[list[str]]) -> list[list[str]]:
-    """Those that are no part of another; of several with the same members, the first."""
+    """The lists that are no subset of another; of several with the same members, the first."""
     if len(lists) < 2:
         return list(filter(None, lists))
     distinct: dict[frozenset[str], list[str]] = {}
@@ -59,7 +59,7 @@ def _fullest(lists: list[list[str]]) -> list[list[str]]:
 
 
 def _by_scheme(notations: list[Entry]) -> list[Entry]:
-    """One entry for each scheme. A notation may come bare, and once more with its caption."""
+    """Joins the notations into one entry for each scheme. A bare one is dropped if it also comes with a caption."""
     schemes: dict[object, list[Entry]] = {}
     for each in dict.fromkeys(notations):
         schemes.setdefault(each.remarks, []).append(each)
