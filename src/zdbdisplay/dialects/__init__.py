@@ -1,4 +1,4 @@
-"""Records as ZDB fields: one translator a dialect.
+"""Translates records into ZDB fields, with one translator for each dialect.
 
 So one description, one set of checks and one diagnostic format serve all of them.
 """
@@ -58,7 +58,7 @@ def kind_of(record: Record) -> Kind:
 
 
 def translate(record: Record, holdings: Sequence[Record], report: Report) -> Translation | None:
-    """None if the record turns out to be no title."""
+    """Translates a title record of any dialect into ZDB fields. None if it turns out to be no title."""
     if record.syntax == "marc":
         return Translation(marc.translate(record, holdings), "marc")
     if record.syntax == "mab":
@@ -77,13 +77,13 @@ def translate(record: Record, holdings: Sequence[Record], report: Report) -> Tra
 
 
 def translate_holdings(record: Record) -> tuple[str, list[Field]]:
-    """A holdings record that came apart from its title: that title's key, if it names one, and the copy's fields."""
+    """Translates a holdings record that came alone. Returns its title's key, if it names one, and the copy's fields."""
 
     return marc.copies.title_key(record), list(marc.copies.of_record(record, ""))
 
 
 def unshown(record: Record) -> Iterator[tuple[str, str, str]]:
-    """The dialect's name, a field or subfield that is not shown, and the reason, for each one of a title or copy."""
+    """Yields (dialect's name, field or subfield, reason) for each part of a title or copy that is not shown."""
 
     if record.syntax == "marc":
         is_holdings = kind_of(record) == "holdings"

@@ -25,7 +25,7 @@ _SHORTEST_IDN = 8
 
 
 def translate(record: Record, report: Report) -> Iterator[Field]:
-    """The fields in the order of input. One that the table lacks keeps its PICA3 tag and has no content."""
+    """Translates the fields, in their order. One that the table lacks keeps its PICA3 tag and has no content."""
     in_copy: set[str] = set()
     for field in record.fields:
         tag, index = _NEW_COPY if field.tag[0] == "E" else _BY_PICA3.get(field.tag, (None, 0))
@@ -99,7 +99,7 @@ def _entered(text: str) -> str:
 
 
 def _link_fault(content: str) -> str:
-    """Signs that are left over in a field that has no link, no braces text and no title."""
+    """Names a stray `!` or `{` in a linking field that has no link, braces text or title; else empty."""
     field = Field("", content)
     if any(map(field.has, "9rt")):
         return ""

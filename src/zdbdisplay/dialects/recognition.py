@@ -17,7 +17,7 @@ _TELLING_TAGS = {"007G", "101@", "017C", "209E", "247C", *_K10PLUS_TAGS, *_UNION
 
 
 def is_unimarc(record: Record) -> bool:
-    """Its title is in 200, a tag that MARC 21 does not have. Its leader ends in `450 `, but so do careless others."""
+    """Whether a MARC record is UNIMARC, with its title in 200. A leader ending in `450 ` is not proof by itself."""
     if record.syntax != "marc" or record.content("245"):
         return False
     has_coded_data = record.content("100")[2:10].isdigit()  # they open with a date
@@ -25,7 +25,7 @@ def is_unimarc(record: Record) -> bool:
 
 
 def recognise(fields: list[Field], *, is_harvested: bool) -> UnionCatalogue | None:
-    """By the source of the record (007G), else by tags and subfields that only one side has."""
+    """The union catalogue that a PICA+ record comes from, or None for the ZDB. Goes by 007G, then by telling tags."""
     signs = set()
     for field in fields:
         if field.tag in _TELLING_TAGS:

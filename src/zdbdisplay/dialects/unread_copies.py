@@ -25,7 +25,7 @@ _RUN = re.compile(r"[0-9](?:\.| ?\()(?:1[5-9]|20)[0-9]{2}(?:/[0-9]+)?\)? ?-(?![0
 
 
 def unread_copy_tags(record: Record) -> list[str]:
-    """None for a record with copies that are read, since such fields then only repeat or detail those."""
+    """The tags that seem to hold copies we cannot read. Empty if others are read, which these then only detail."""
     if record.syntax == "mab":
         return list(dict.fromkeys(field.tag for field in record.fields if _is_alephs(field)))
     if record.syntax != "marc":
@@ -35,7 +35,7 @@ def unread_copy_tags(record: Record) -> list[str]:
 
 
 def _is_alephs(field: Field) -> bool:
-    """In its MAB2 the hbz has a library's Sigel, shelfmark and run in 088."""
+    """Whether a MAB2 field holds a copy in Aleph. The hbz has a library's Sigel, shelfmark and run in 088."""
     return field.tag in ("088", "Z30", "LOC") and SUBFIELD in field.content
 
 

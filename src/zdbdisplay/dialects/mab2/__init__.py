@@ -55,7 +55,7 @@ def translate(record: Record) -> list[Field]:
 
 
 def _with_period(series: Field, note: str) -> Field:
-    """515 repeats the series, and alone says for which years each holds: `Ab 15.2001: Schriften`."""
+    """Adds to a series the years for which it holds, which only the note in 515 gives: `Ab 15.2001: Schriften`."""
     for statement in note.split(". - "):
         period, _, name = statement.partition(": ")
         if name == series.first("a") and not period.endswith(" "):
@@ -64,14 +64,14 @@ def _with_period(series: Field, note: str) -> Field:
 
 
 def _without_mapped_groups(fields: list[Field]) -> list[Field]:
-    """Beside the DNB's groups of before 2004 stand all the present ones that a machine has mapped them to."""
+    """Drops the DNB's subject groups if one is from before 2004: the present ones beside it are machine-mapped."""
     if not any(map(_OLD_GROUP.fullmatch, [field.content for field in fields if field.tag == "700"])):
         return fields
     return [field for field in fields if not (field.tag == "700" and field.content.endswith("‡DNB"))]
 
 
 def _add_secondary_edition(fields: list[Field], field: Field, previous: Field) -> None:
-    """610 with a blank indicator is the phrase, and a 610a right after it the details. Either may stand alone."""
+    """Adds 610 as 4237. A blank indicator marks the phrase, and a 610a after it the details; each may stand alone."""
     if field.indicators == "a" and previous.tag == "610" and previous.indicators == " ":
         fields[-1].content += pack([("b", text_of(field))])
     else:

@@ -17,7 +17,7 @@ _NAME_CODES = "apkegsfz"  # the code tells the kind: person, body, event, place,
 
 
 def plain_fields(record: Record) -> list[Field]:
-    """Those of any other MAB2 record stay as they are."""
+    """The fields of an Aleph record in the standard's layout. Those of any other MAB2 record stay as they are."""
     if not any(field.tag == FORMAT for field in record.fields[:2]):
         return record.fields
     return [_plain(field) for field in record.fields if field.indicators[1:] in _OWN and field.tag != FORMAT]
@@ -44,7 +44,7 @@ def _plain(field: Field) -> Field:
 
 
 def _name(field: Field) -> str:
-    """`Name <qualifier> / Unit`"""
+    """The name in an Aleph field, as `Name <qualifier> / Unit`."""
     name = ""
     for code, value in field.subfields():
         if not name:
@@ -57,7 +57,7 @@ def _name(field: Field) -> str:
 
 
 def _link(field: Field) -> Field:
-    """$9 is the linked record's number, $p the pretext and $a the title. Without a number it is braces text."""
+    """Aleph's link ($9 number, $p pretext, $a title) in the standard's layout. Without a number it is braces text."""
     number, pretext, title = field.first("9"), field.first("p"), field.first("a")
     if number:
         return replace(field, indicators="z", content=f"{number[:NUMBER_WIDTH]:{NUMBER_WIDTH}}{pretext}‡{title}")

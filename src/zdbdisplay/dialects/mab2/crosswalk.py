@@ -26,7 +26,7 @@ def text_of(field: Field) -> str:
 
 
 def _text(tag: str, code: str = "a", without: str = "") -> MabRule:
-    """The export puts a label before some values."""
+    """A rule that puts a field's text into one subfield. `without` is a label that the export may put before it."""
 
     def translate(field: Field) -> list[Field]:
         text = normalize("NFC", text_of(field)).removeprefix(without) if without else text_of(field)
@@ -36,7 +36,7 @@ def _text(tag: str, code: str = "a", without: str = "") -> MabRule:
 
 
 def _number(tag: str) -> MabRule:
-    """`ISSN 0036-5726`, and perhaps a comment."""
+    """A rule for a standard number, such as `ISSN 0036-5726`, which a comment may follow."""
 
     def translate(field: Field) -> list[Field]:
         number, _, comment = text_of(field).removeprefix("ISSN").removeprefix("ISBN").strip().partition(" ")
@@ -85,7 +85,7 @@ def _notation(field: Field) -> list[Field]:
 
 
 def _heading(field: Field) -> list[Field]:
-    """Its indicator misleads, so the layout tells a heading with a number from one without."""
+    """Translates a heading of a subject chain. The layout tells if a number precedes it; the indicator misleads."""
     text = field.content.replace(SUBFIELD, " ")
     heading = text.partition("|")[2] if "|" in text[:3] else text[_HEADING_START:]
     return [Field("041A", pack([("a", heading)]), f"{CHAINS.index(int(field.tag))}0", line=field.line)]

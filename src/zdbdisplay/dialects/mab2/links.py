@@ -33,7 +33,7 @@ _ENTITY_CODE = re.compile("[a-z]{3}")
 
 
 def link(field: Field) -> Field:
-    """A blank indicator marks braces text. Any other field has a padded number, the pretext, `‡` and the title."""
+    """Translates 527 to 534: a padded number, the pretext, `‡` and the title; with a blank indicator, braces text."""
     tag, code = key = RELATION_KEYS[field.tag]
     text = field.content.replace(SUBFIELD, " ")
     if field.indicators == " ":
@@ -48,7 +48,7 @@ def link(field: Field) -> Field:
 
 
 def rda_link(field: Field) -> Field:
-    """Tags and subfields are those of MARC 21, but the linked record's number is in $9."""
+    """Translates Aleph's RDA link, which has the tags and subfields of MARC 21 but the linked number in $9."""
     label, creator, title = field.first("i").rstrip(": "), field.first("a"), field.first("t")
     tag, code = key = DESIGNATORS.get(label, RDA_KEYS[field.tag])
     if not title:
@@ -65,12 +65,12 @@ def _identifier(number: str) -> tuple[str, str]:
 
 
 def _may_be_a_name(pretext: str) -> bool:
-    """In a corrupt link, the body's name stands in place of a standard pretext. A typed one may end in a colon."""
+    """Whether the pretext may be a body's name, which corrupt links have in its place. Typed ones may end in `:`."""
     return bool(pretext) and not (stock_pretext(pretext) or _PRETEXT_ENDING.search(pretext))
 
 
 def _mended(title: str) -> str:
-    """For a title entered under a body, the export of 2012 took pieces of the body's authority data."""
+    """Strips from a linked title the pieces of a body's authority data that the export of 2012 put there."""
     if title.startswith("gnd, "):  # the filing title, then a code or the title
         return title[5:].partition(": ")[0]
     if title.startswith("gnd:"):

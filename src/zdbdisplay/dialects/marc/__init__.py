@@ -98,7 +98,7 @@ def _translate_field(field: Field, agency: Agency) -> list[Field]:
 
 
 def _unpunctuated(field: Field, agency: Agency) -> Field:
-    """The label of a link keeps its signs, by which a standard pretext is known."""
+    """The field without its ISBD signs. A link's label keeps them, since they identify a standard pretext."""
     label = field.first("i")
     stripped = without_isbd(field) if agency.has_isbd else without_signs(field)
     if label:
@@ -107,7 +107,7 @@ def _unpunctuated(field: Field, agency: Agency) -> Field:
 
 
 def _each_once(fields: list[Field]) -> list[Field]:
-    """Alma repeats a field for each member library, and a series entry repeats its statement."""
+    """Drops repeated fields: Alma has one for each member library, and a series entry repeats its statement."""
     seen, kept = set(), []
     for field in fields:
         content = field.content

@@ -1,4 +1,4 @@
-"""Whose a MARC record is: its numbers, and which conventions it follows."""
+"""Finds a MARC record's agency, its numbers, and the conventions that it follows."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple

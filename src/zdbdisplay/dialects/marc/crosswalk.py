@@ -22,7 +22,7 @@ def _meeting(tag: str) -> MarcRule:
 
 
 def _frequency(tag: str) -> MarcRule:
-    """Unlike a note, it is shown without its final full stop."""
+    """A rule for a frequency: like a note's, but it drops the final full stop."""
     return note(tag, "ab", separator=", ")._replace(as_typed=False)
 
 

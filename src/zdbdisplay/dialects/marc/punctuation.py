@@ -1,4 +1,4 @@
-"""Most agencies end a subfield with the ISBD sign of the next. PICA has none, and the display sets its own."""
+"""Strips the ISBD signs with which most agencies end a subfield. PICA has none, and the display adds its own."""
 
 import re
 
@@ -17,7 +17,7 @@ _ABBREVIATIONS = re.compile(
 
 
 def without_signs(field: Field) -> Field:
-    """Only the signs that cannot be text, for records that claim to have none."""
+    """Strips only the ISBD signs that cannot be text, for records that claim to have none."""
     return _with_content(field, _SIGN.sub("", _parallel_title_marked(field)))
 
 
@@ -50,7 +50,7 @@ def _without_full_stop(ending: re.Match[str]) -> str:
 
 
 def joined(parts: list[str], separator: str = " ; ") -> str:
-    """The parts of a note, with the separator only where the cataloguer has set no sign."""
+    """Joins the parts of a note, with the separator only where the cataloguer has set no sign."""
     text = ""
     for part in filter(None, parts):
         text += (" " if text[-1] in ".,;:/-=" else separator) + part if text else part

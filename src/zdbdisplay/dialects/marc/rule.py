@@ -26,7 +26,7 @@ def to(tag: str, keep: str = "", rename: Mapping[str, str] = {}, left_out: str =
 
 
 def apart(left_out: str = "", **tags: str) -> MarcRule:
-    """A field whose subfields become fields: `a="034D$a"`."""
+    """A rule that makes a ZDB field of each subfield: `a="034D$a"`."""
 
     def translate(field: Field, agency: Agency) -> list[Field]:
         return [
@@ -39,7 +39,7 @@ def apart(left_out: str = "", **tags: str) -> MarcRule:
 
 
 def note(tag: str, codes: str = "a", left_out: str = "", separator: str = " ; ") -> MarcRule:
-    """A field whose subfields make one text."""
+    """A rule that joins a field's subfields into one text."""
 
     def translate(field: Field, agency: Agency) -> list[Field]:
         text = joined([value for code, value in field.subfields() if code in codes], separator)

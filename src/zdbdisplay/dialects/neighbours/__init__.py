@@ -104,7 +104,10 @@ def _with_parallel_titles(title: Field, parallel: list[Field]) -> str:
 
 
 def _numbers(fields: list[Field], neighbour: UnionCatalogue, prefix: str) -> Iterator[Field]:
-    """A ZDB-ID with an `s` marks hebis's own record for a series, which has borrowed it. 006L has merged records."""
+    """The record's own numbers, and those of merged records (006L). A ZDB-ID with an `s` is ignored.
+
+    Such an ID marks hebis's own record for a series, which has only borrowed it.
+    """
     first = {field.tag: field for field in reversed(fields)}
     ppn, idn, zdb_id = (first[tag].first("0") if tag in first else "" for tag in ("003@", "006G", "006Z"))
     sources = {field.first("i") or field.first("c"): field.first("0") for field in fields if field.tag == "007G"}

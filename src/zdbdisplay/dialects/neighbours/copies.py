@@ -12,7 +12,7 @@ _BARCODE = re.compile("[0-9]{6}")
 
 
 def translate_copies(fields: list[Field], prefix: str) -> Iterator[Field]:
-    """The fields of levels 1 and 2. A download has no 101@, so any field of level 1 opens a library."""
+    """Translates the fields of levels 1 and 2. A download has no 101@, so any field of level 1 opens a library."""
     copy: list[Field] = []
     level = "0"
     for field in fields:
@@ -56,7 +56,7 @@ def _copy(fields: list[Field], prefix: str) -> Iterator[Field]:
 
 
 def _is_location(field: Field) -> bool:
-    """209G is the barcode. Only hebis has a location there."""
+    """Whether a 209G holds a location, as only in hebis, rather than a barcode."""
     return field.first("x") == "01" and not _BARCODE.search(field.first("a"))
 
 
@@ -65,7 +65,7 @@ def _is_run(field: Field) -> bool:
 
 
 def _open_end(run: Field, copy: list[Field]) -> str:
-    """hebis and the BSZ mark no open end in the normalised run, so the text has to tell it from a single volume."""
+    """`$6-` if only the text shows the run to be open, else empty. hebis and the BSZ do not code an open end."""
     texts = [field.first("a") for field in copy if _is_run(field)]
     codes = [code for code, _ in run.subfields() if code in _STARTS + _ENDS]
     is_open = texts and texts[-1].endswith("-") and codes and codes[-1] in _STARTS

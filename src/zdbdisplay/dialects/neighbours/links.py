@@ -13,7 +13,7 @@ _LIFE_DATES = re.compile(r" \*([^*]{0,20}[0-9][^*]{0,20})\*")
 
 
 def _number_and_expansion(field: Field) -> tuple[str, str]:
-    """In downloads the expansion follows the PPN inside $9, and only the check digit tells where."""
+    """Splits a link into PPN and expansion. Downloads have both in $9, where only the check digit parts them."""
     value = field.first("9")
     length = 10 if is_valid_idn(value[:10]) and (value[0] != "0" or not is_valid_idn(value[:9])) else 9
     if len(value) <= 10 and value[:-1].isdigit():
@@ -32,7 +32,7 @@ def series(field: Field) -> str:
 
 
 def notation(field: Field, system: str) -> str:
-    """After the notation, the expansion has its whole hierarchy."""
+    """The content of 045Z for a linked notation and its captions, without the hierarchy in its expansion."""
     (_, code), *more = typed_subfields(_number_and_expansion(field)[1])
     captions = [value for each, value in more if each == "j"] or field.all("j")
     return pack([("b", system), ("a", code.partition(":")[0] or field.first("a")), ("j", ", ".join(captions))])

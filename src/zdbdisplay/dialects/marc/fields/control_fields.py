@@ -21,7 +21,7 @@ _IMPRINTS = {"033A", "033B", "033C", "033E"}
 
 
 def coded_fields(tags: FieldsByTag, fields: list[Field], agency: Agency) -> list[Field]:
-    """`fields` are those translated so far, which lose the dates that become those of the title."""
+    """The coded ZDB fields, from the leader and 008. Also takes the title's dates out of the imprints in `fields`."""
     level, fixed = control(tags, "LDR")[7:8], _fixed_data(tags, agency)
     is_serial = level not in ("a", "c", "d", "m")
     issuance = "a" if not is_serial else "d" if fixed[21] == "m" else "b"
@@ -41,7 +41,7 @@ def coded_fields(tags: FieldsByTag, fields: list[Field], agency: Agency) -> list
 
 
 def _fixed_data(tags: FieldsByTag, agency: Agency) -> str:
-    """008 as a printed serial has it. In that of a map or the like, 18 to 34 mean other things, and 006 has ours."""
+    """008 in the layout of a printed serial. For a map or the like, positions 18 to 34 are taken from 006."""
     fixed = control(tags, "008").replace("#", " ").ljust(40, "|")  # Alma writes `#` for a blank
     material = control(tags, "LDR")[6:7]
     if agency.from_zdb or material not in _OTHER_MATERIALS:
@@ -53,7 +53,7 @@ def _fixed_data(tags: FieldsByTag, agency: Agency) -> str:
 
 
 def _carrier(tags: FieldsByTag, fixed: str, agency: Agency) -> str:
-    """A printed title may have a 007 for its online or filmed version, so elsewhere than in the ZDB 008 decides."""
+    """The carrier's letter for 0500. 008 comes first: a printed title may have a 007 for an online or film version."""
     carriers = [field.content for field in tags.get("007", ())]
     if fixed[23] in _FORMS_OF_ITEM and not control(tags, "007").startswith(("s", "v", "co")):
         return _FORMS_OF_ITEM[fixed[23]]
@@ -68,7 +68,7 @@ def _carrier(tags: FieldsByTag, fixed: str, agency: Agency) -> str:
 
 
 def _years(fixed: str, printed: str) -> str:
-    """An unknown digit becomes `?`, and so does the unknown end of a title that is not known to run."""
+    """The content of 1100, from 008. `?` marks an unknown digit, or the unknown end of a title not known to run."""
     status = fixed[6]
     first, last = (year.replace("u", "?") if _YEAR.fullmatch(year) else "" for year in (fixed[7:11], fixed[11:15]))
     if status in "setrp":  # one date; a second is that of a copyright or an original
@@ -83,7 +83,7 @@ def _years(fixed: str, printed: str) -> str:
 
 
 def _years_of_original(tags: FieldsByTag, fixed: str) -> str:
-    """In RDA's record of a reproduction, 008 and the imprint say when it was made, and 362 may name no year."""
+    """1100 from 363 for an RDA reproduction whose 362 has no year, else empty. Its 008 dates only the reproduction."""
     if "363" not in tags or not any(note.first("a") == "Reproduktion" for note in tags.get("500", ())):
         return ""
     if any(_YEAR.search(field.content) for field in tags.get("362", ())):
@@ -96,9 +96,9 @@ def _years_of_original(tags: FieldsByTag, fixed: str) -> str:
 
 
 def _take_dates_of_publication(fields: list[Field], fixed: str, *, are_the_titles: bool) -> str:
-    """The dates of one imprint are those of the title, 1100. Other dates say when an imprint applied.
+    """Removes the title's dates (1100) from the imprints and returns them. Other dates say when an imprint applied.
 
-    It is the first, unless another has just the years of 008.
+    The title's are those of the first imprint, unless another has just the years of 008.
     """
     imprints = [field for field in fields if field.tag in _IMPRINTS]
     dates = [field.first(DATES) for field in imprints if field.tag == "033A"] or [""]

@@ -46,7 +46,7 @@ _DATE = re.compile(r"(?:^|, )([^,:]*[0-9]{4}[^,:]*)$")
 
 
 def with_merger_partners_marked(fields: list[Field]) -> list[Field]:
-    """Of several 785 with the second indicator 7, the last is the title formed. The others get an indicator of ours."""
+    """Gives merger partners an indicator of ours: all 785 with second indicator 7 but the last, the title formed."""
     merger = [field for field in fields if field.tag == "785" and field.indicators[1:] == "7"]
     partners = {id(field) for field in merger[:-1] if _names(field) != _names(merger[-1])}
     return [
@@ -90,7 +90,7 @@ def link(field: Field, agency: Agency) -> list[Field]:
 
 
 def _designator(field: Field) -> str:
-    """The one that tag and indicators stand for."""
+    """The designator that the field's tag and indicators stand for."""
     designators, second = DESIGNATORS_BY_TAG[field.tag], field.indicators[1:]
     if second == _PARTNER:
         return MERGER_PARTNER
@@ -100,7 +100,7 @@ def _designator(field: Field) -> str:
 
 
 def _relation_key(field: Field, label: str, designator: str, agency: Agency) -> tuple[str, str]:
-    """The ZDB and the union catalogues have 4245 in 787, and 4244 `z#` in 785 08."""
+    """The link's ZDB tag and relation code. The ZDB and union catalogues put 4245 in 787, and 4244 `z#` in 785 08."""
     if field.tag in _SHARED_TAGS and label in DESIGNATORS:
         return DESIGNATORS[label]
     if field.tag == "777" and label and label not in DESIGNATORS:  # whatever its words, it names no edition
@@ -114,7 +114,7 @@ def _relation_key(field: Field, label: str, designator: str, agency: Agency) -> 
 
 
 def _names_shared_volumes(field: Field, label: str, agency: Agency) -> bool:
-    """4245 is a link with a pretext, or braces text."""
+    """Whether a 787 stands for 4245, which is either a link with a pretext, or braces text."""
     if field.has("n") or bool(label) != field.has("w"):
         return False
     if agency.from_zdb or (label and agency.source.has_only_4245_in_787):
@@ -123,7 +123,7 @@ def _names_shared_volumes(field: Field, label: str, agency: Agency) -> bool:
 
 
 def _braces_text(first: dict[str, str], is_zdb_form: bool) -> str:
-    """A note that was typed whole stands in one subfield. Outside the ZDB's form, only its arrow tells."""
+    """The text of a link that was typed whole in one subfield, else empty. Outside the ZDB's form, an arrow tells."""
     if "w" in first:
         return ""
     match list(first.keys() - _NO_TEXT):
@@ -160,7 +160,7 @@ def _reference(field: Field, first: dict[str, str], agency: Agency) -> str:
 
 
 def _section_once(title: str) -> str:
-    """The ZDB's export adds the section to a filing title that has it: `Bote / Ausgabe Nord. Ausgabe Nord`."""
+    """Drops the section that the ZDB's export adds a second time: `Bote / Ausgabe Nord. Ausgabe Nord`."""
     common, slash, sections = title.rpartition(" / ")
     section = sections[: len(sections) // 2 - 1]
     return common + slash + section if slash and sections == f"{section}. {section}" else title

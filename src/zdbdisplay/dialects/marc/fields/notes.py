@@ -1,4 +1,4 @@
-"""The MARC notes and addresses that need more than other codes."""
+"""Translates the MARC notes and addresses for which renaming subfields is not enough."""
 
 import re
 
@@ -20,7 +20,7 @@ _NAMES_ITS_KIND = re.compile(r"(?i)ind(?:ex|ic|iz)|regist|\breg\.|verz|finding a
 
 
 def address_content(field: Field, from_zdb: bool) -> str:
-    """$x is not for the public, except for the origin that the ZDB and the DNB put there."""
+    """The ZDB subfields for an 856. $x is not public, and is kept only for an origin that the ZDB or DNB put there."""
     is_theirs = from_zdb and not field.has("M")
     origins = [each for each in field.all("x") if is_theirs and each.partition(";")[0].strip() in _ORIGINS]
     return renamed(field, {"u": "u", "y": "y", "z": "z", "3": "3"}) + pack(("x", each) for each in origins)
@@ -34,7 +34,7 @@ def address(field: Field, agency: Agency) -> list[Field]:
 
 
 def indexes(field: Field, agency: Agency) -> list[Field]:
-    """555 may only list volumes, and leave it to the display to say what they are. The ZDB's notes say it."""
+    """Translates 555. A note that only lists volumes gets a kind, which says what they are; the ZDB's need none."""
     text = joined([value for code, value in field.subfields() if code in "3abcdu"], " ")
     says_it = agency.from_zdb or _NAMES_ITS_KIND.search(text)
     kind = "" if says_it else _INDEX_KINDS.get(field.indicators[:1], "")
@@ -42,7 +42,7 @@ def indexes(field: Field, agency: Agency) -> list[Field]:
 
 
 def source_of_description(field: Field, agency: Agency) -> list[Field]:
-    """The first indicator of 588 stands for the words that open the note."""
+    """Translates 588 to the field that its first indicator names: first issue seen, last issue seen, or a note."""
     tag = {"0": FIRST_SEEN, "1": LAST_SEEN}.get(field.indicators[:1], "037A")
     return [field.replace(renamed(field, {"a": "a"}), tag)]
 
@@ -55,7 +55,7 @@ def preservation(field: Field, agency: Agency) -> list[Field]:
 
 
 def reproduction(field: Field, agency: Agency) -> list[Field]:
-    """The whole of 4237 may stand in $a (Alma) or $n (K10plus), or its phrase among the places and agencies."""
+    """Translates 533 to 4237 if it has that whole note, in $a (Alma) or $n (K10plus), and else to 4238."""
     text = field.first("a")
     for whole in (text, *field.all("n")):
         if whole.startswith(text) and _is_whole_note(whole, field):
@@ -84,7 +84,7 @@ def search_fields(reproduction: Field) -> list[Field]:
 
 
 def secondary_editions_once(fields: list[Field]) -> list[Field]:
-    """The ZDB's export writes 4237 to 530, and its parts once more to 533. K10plus has the whole in both."""
+    """Keeps each 4237 once. The ZDB's export has it in 530 and its parts in 533; K10plus has the whole in both."""
     notes = " ".join([field.content for field in fields if field.tag == "037G"])[:10_000]  # keeps the search linear
     kept, seen = [], set()
     for field in fields:
@@ -104,6 +104,6 @@ def _is_among(reproduction: Field, notes: str) -> bool:
 
 
 def original(field: Field, agency: Agency) -> list[Field]:
-    """534 has its own introduction in $p."""
+    """Translates 534: a plain note if it has its own introduction in $p, else a note labelled as the original."""
     text = joined([value for code, value in field.subfields() if code in "3pabcntu"])
     return [field.replace(pack([("a", text)]), "037A" if field.has("p") else ORIGINAL)]

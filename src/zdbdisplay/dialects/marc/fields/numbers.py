@@ -13,7 +13,7 @@ _QUALIFIED = re.compile(r"([0-9Xx-]{8,}) ?\((.*)\)")
 
 
 def _number(value: str) -> str:
-    """It may trail a qualifier. The ZDB's export appends the key title, and sometimes a status."""
+    """Splits a number from a qualifier or key title after it, into subfields. Drops the status `(exi)`."""
     number, _, key_title = value.removeprefix("ISSN").lstrip(": ").removesuffix(" (exi)").partition(" = ")
     if qualified := _QUALIFIED.fullmatch(number):
         return pack([("0", qualified[1]), ("c", qualified[2]), ("a", key_title)])

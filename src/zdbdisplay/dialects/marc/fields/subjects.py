@@ -44,7 +44,7 @@ def content_form(field: Field, agency: Agency) -> list[Field]:
 
 
 def chain_link(field: Field, agency: Agency) -> list[Field]:
-    """689: the first indicator counts the chains. A field without a heading names their source."""
+    """Translates 689, a heading of the chain that its first indicator counts. Skips one that only names the source."""
     if not field.has("a"):
         return []
     return [Field("041A", _content(field, field.first("D") == "p"), f"{field.indicators[:1]}0", line=field.line)]

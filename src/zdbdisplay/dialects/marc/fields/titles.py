@@ -42,7 +42,7 @@ def title(field: Field, agency: Agency) -> list[Field]:
 
 
 def _title_parts(code: str, text: str) -> str:
-    """One MARC subfield holds several PICA ones, parted by their ISBD signs."""
+    """Splits one MARC subfield of a title into PICA subfields, at its ISBD signs."""
     if text.startswith("= "):
         code, text = "f", text[2:]
     return SUBFIELD + code + _TITLE_SIGN.sub(lambda sign: SUBFIELD + _CODES_BY_SIGN[sign[1]], text)
@@ -89,7 +89,7 @@ def translated_title(field: Field, agency: Agency) -> list[Field]:
 
 
 def series(field: Field, agency: Agency) -> list[Field]:
-    """490 and 440, and the series entries 800 to 830, of which the first three start with a name."""
+    """Translates a series: 490, 440, or an entry in 800 to 830. 800, 810 and 811 start with a name."""
     names = [value for code, value in field.subfields() if code in "ab"] if field.has("t") else []
     name = sentences(*names, *[value for code, value in field.subfields() if code in ("tnp" if names else "anp")])
     remarks = [*field.all("3"), *field.all("v"), *(f"ISSN {issn}" for issn in field.all("x"))]
@@ -97,7 +97,7 @@ def series(field: Field, agency: Agency) -> list[Field]:
 
 
 def each_series_once(fields: list[Field]) -> list[Field]:
-    """A 490 with the first indicator 1 has its series once more in 800 to 830. The fuller of the two stays."""
+    """Keeps the fuller of a 490 with the first indicator 1 and the entry in 800 to 830 that repeats its series."""
     statements = [field for field in fields if field.tag == "490" and field.indicators[:1] == "1"]
     entries = [field for field in fields if field.tag in _SERIES_ENTRIES]
     if len(statements) != len(entries):
@@ -108,7 +108,7 @@ def each_series_once(fields: list[Field]) -> list[Field]:
 
 
 def place_of_circulation(field: Field, agency: Agency) -> list[Field]:
-    """751 also has places of printing or of a university, each with its own code."""
+    """Translates 751, unless its $4 names another kind of place, such as one of printing or of a university."""
     if field.has("4") and "dbp" not in field.all("4"):
         return []
     return [field.replace(renamed(field, {"a": "a", "g": "g"}), "033H")]
@@ -130,7 +130,7 @@ def imprint(field: Field, agency: Agency) -> list[Field]:
 
 
 def _with_both_brackets(part: str) -> str:
-    """One pair may span the place, the publisher and the date, which are shown apart."""
+    """Adds a missing square bracket. One pair may span place, publisher and date, which are shown apart."""
     unclosed = part.count("[") - part.count("]")
     if unclosed > 0:
         return f"{part.rstrip()}]"

@@ -17,7 +17,7 @@ _ENUMERATION, _CHRONOLOGY = "abcdef", "ijkl"
 
 
 def normalised_run(fields: list[Field]) -> str:
-    """The content of 7120. Each start and each end has a field, and the number before the stop in $8 pairs them."""
+    """The content of 7120, from 859. Each start and end has a field; the number before the stop in $8 pairs them."""
     blocks: dict[str, list[Field]] = {}
     number = ""
     for position, field in enumerate(fields):
@@ -55,7 +55,7 @@ def wall(field: Field) -> Field:
 
 
 def coded_run(caption_fields: list[Field], value_fields: list[Field]) -> str:
-    """`v.17(1983)-v.24(1990)`. The number before the stop in $8 names the captions of a field of values."""
+    """The run in 853 and 863 as text: `v.17(1983)-v.24(1990)`. The link number in $8 pairs captions and values."""
     captions = {_link(field)[0]: field.firsts() for field in caption_fields}
     ranges = []
     links = list(dict.fromkeys(_link(field)[0] for field in value_fields))
@@ -87,7 +87,7 @@ def _point(captions: dict[str, str], values: dict[str, str]) -> str:
 
 
 def _captioned(caption: str, value: str) -> str:
-    """A caption in brackets is not shown."""
+    """The value after its caption, with months named. A caption in parentheses is not shown."""
     if _MONTH_OR_SEASON.search(caption):
         value = "/".join(MONTHS.get(each.zfill(2), each) for each in value.split("/"))
     if not caption or caption.startswith("("):

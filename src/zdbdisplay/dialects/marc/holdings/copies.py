@@ -68,7 +68,7 @@ def title_key(record: Record) -> str:
 
 
 def of_record(record: Record, title_agency: str) -> Iterator[Field]:
-    """One holdings record is one copy."""
+    """Translates a holdings record into the fields of one copy."""
     agency = record.content("003").strip() or title_agency
     return _of_record(record.fields, agency, is_zdb_form=agency in ZDB_AGENCIES or not agency)
 
@@ -85,14 +85,14 @@ def _of_record(fields: list[Field], agency: str, *, is_zdb_form: bool) -> Iterat
 
 
 def has_copies(fields: list[Field]) -> bool:
-    """Whether a title record has any that `in_title` reads."""
+    """Whether a title record has copies that `in_title` reads."""
     if any(field.tag in TAGS_IN_TITLE and field.tag != swb_copies.TAG for field in fields):
         return True
     return bool(swb_copies.holdings_records(field for field in fields if field.tag == swb_copies.TAG))
 
 
 def in_title(fields: list[Field], agency: Agency, owners: Mapping[str, str]) -> Iterator[Field]:
-    """Each 852 opens a copy, unless Alma says which copy a field belongs to."""
+    """Translates the copies inside a title record. Each 852 opens one, unless Alma names the copy of each field."""
     plain: list[list[Field]] = []
     alma: list[Field] = []
     swb: list[Field] = []
@@ -208,7 +208,7 @@ def _location(field: Field, *, is_zdb_form: bool) -> Iterator[Field]:
 
 
 def _shelfmark(field: Field) -> str:
-    """Beside a classification in $h, $j is a second shelfmark."""
+    """Joins the shelfmark's parts in an 852. Beside a classification in $h, $j is a second shelfmark."""
     has_two = field.has("h") and field.has("j")
     shelfmark = " ".join([part for code in ("khilm" if has_two else "khijlm") for part in field.all(code)])
     return " ; ".join([shelfmark, *field.all("j")]) if has_two else shelfmark

@@ -25,7 +25,7 @@ def copy_field(tag: str, *subfields: tuple[str, str]) -> Field:
 
 
 def name_or_code(library: str) -> tuple[str, str]:
-    """As a subfield of 247C."""
+    """The subfield of 247C for a library: $a for a name, which has a blank, and $T for a code."""
     return "a" if " " in library else "T", library
 
 
@@ -47,13 +47,13 @@ def translate_924(field: Field) -> Iterator[Field]:
 
 
 def _address(url: str, text: str) -> Field:
-    """K10plus may have the code of its origin in the place of a link text."""
+    """A copy's address with its link text, in whose place K10plus may have the code of the address's origin."""
     is_code = text.partition(";")[0] in ORIGINS or len(text) == 1
     return copy_field("209S", ("u", url), ("x" if is_code else "y", text))
 
 
 def _summary(texts: list[str]) -> Iterator[Field]:
-    """Lead-in, run, gaps and comment, each in angle brackets. Any may be missing, so only their looks tell them."""
+    """Sorts the `<…>` parts of 924 $z into lead-in, run and comments. Any may be missing, so their looks decide."""
     parts = [
         part.strip()
         for text in texts

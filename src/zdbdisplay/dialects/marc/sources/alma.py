@@ -20,7 +20,7 @@ def owners(tags: FieldsByTag) -> dict[str, str]:
 
 
 def portfolios(tags: FieldsByTag) -> list[Field]:
-    """They lead through a library's link resolver, so they serve only a title that has no address of its own."""
+    """Alma's portfolios (POR) as addresses. They lead through a link resolver, so suit only titles with no other."""
     members = _members(tags)
     addresses: dict[tuple[str, str], Field] = {}  # one for each library and coverage
     for field in tags["POR"]:

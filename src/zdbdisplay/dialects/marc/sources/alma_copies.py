@@ -62,13 +62,13 @@ def _copy(number: str, fields: list[Field]) -> AlmaCopy:
 
 
 def _sigel_of_library(code: str, copies: list[AlmaCopy]) -> str:
-    """One copy of the OBV in four has no 092. The other copies of its library may agree on the Sigel."""
+    """The Sigel on which a library's copies agree, else empty. One copy of the OBV in four has no 092 of its own."""
     sigels = {copy.sigel for copy in copies if code and copy.library_code == code and copy.sigel}
     return sigels.pop() if len(sigels) == 1 else ""
 
 
 def _location(field: Field) -> Field:
-    """The ISIL may be in $x. $b, a single letter in $m and the number of a first copy tell a reader nothing."""
+    """Alma's 852 as a standard one: takes the ISIL from $x if need be, and drops codes that tell a reader nothing."""
     library = field.first("a") or next(filter(ISIL.fullmatch, field.all("x")), "")
     subfields = [("a", library)]
     for code, value in field.subfields():

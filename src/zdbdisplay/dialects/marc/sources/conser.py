@@ -9,7 +9,7 @@ _LOCATOR = "catalog.gpo.gov/fdlpdir/locate.jsp"
 
 
 def without_derived_headings(fields: list[Field]) -> list[Field]:
-    """Machines derive FAST and French headings from those of the Library of Congress, and forms from their $v."""
+    """Drops what machines derive from Library of Congress headings: FAST and French ones, and forms from their $v."""
     lcsh = [field for field in fields if field.tag in _HEADINGS and field.indicators[1:] == _LCSH]
     if not lcsh:
         return fields
@@ -24,7 +24,7 @@ def _is_derived(field: Field, forms: set[str]) -> bool:
 
 
 def depositories(address: Field) -> Field | None:
-    """An 856 that lists the libraries which receive an edition. It gives no access to the title."""
+    """Translates an 856 that lists depository libraries, and gives no access to the title. None for any other."""
     if _LOCATOR not in address.first("u"):
         return None
     edition = address.first("3").strip("()").replace("MF", "microfiche")

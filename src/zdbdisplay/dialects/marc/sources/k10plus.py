@@ -33,7 +33,7 @@ def _standard(field: Field) -> Field:
 
 
 def _link(field: Field) -> str:
-    """The SWB has the title in $a, and a filing title in its brackets. Of the years, a link has only the first."""
+    """A link's content in the ZDB's form. The SWB has the title in $a; a lone first year gets an unknown end."""
     content, has_title = "", field.has("t")
     for code, value in field.subfields():
         if code == "t" or (code == "a" and not has_title):

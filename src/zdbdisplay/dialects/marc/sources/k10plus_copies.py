@@ -34,7 +34,7 @@ def as_zdb_924(field: Field) -> Field:
 
 
 def _with_texts_after_addresses(subfields: Subfields) -> Subfields:
-    """All addresses come first, and then their texts: `$k$k$l$l`. If one lacks its text, nothing tells which."""
+    """Reorders `$k$k$l$l` so that each text follows its address. If the counts differ, the texts are dropped."""
     addresses, texts = ([each for each in subfields if each[0] == code] for code in "kl")
     if [each for each in subfields if each[0] in "kl"] != addresses + texts:
         return subfields
@@ -45,13 +45,13 @@ def _with_texts_after_addresses(subfields: Subfields) -> Subfields:
 
 
 def _with_end_in_order(field: Field) -> Subfields:
-    """The last volume and the last year may have each other's code: `$v6$r1980`."""
+    """The subfields, with last volume and last year swapped back where they have each other's code: `$v6$r1980`."""
     if _YEAR.match(field.first("r")) and not _YEAR.match(field.first("v")):
         return [({"r": "v", "v": "r"}.get(code, code), value) for code, value in field.subfields()]
     return field.subfields()
 
 
 def _lacks_open_end(field: Field) -> bool:
-    """BSZ libraries give a running run as its start alone, so only the text tells it from a single volume."""
+    """Whether the coded run has only a start, though its text ends in `-`. BSZ libraries code open runs so."""
     codes = [code for code, _ in field.subfields() if code in _RUN]
     return bool(codes) and codes[-1] in _START and any(text.endswith("-") for text in field.all("z"))

@@ -4,7 +4,7 @@ from ....zdb.field import Field
 
 
 def without_old_subject_groups(fields: list[Field]) -> list[Field]:
-    """Records by the old rules may keep the ZDB's former groups under the code of the present ones.
+    """Drops the ZDB's subject groups from a RAK record, where they may be former ones under the present code.
 
     The numbers look alike: 740 was chemistry, and is now the graphic arts.
     """

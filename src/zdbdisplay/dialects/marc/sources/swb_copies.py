@@ -13,7 +13,7 @@ _LINK_TEXTS = ("Volltext", "Read me")  # they stand in $x, which is otherwise no
 
 
 def holdings_records(fields: Iterable[Field]) -> list[list[Field]]:
-    """The fields of each. A leader opens one."""
+    """Unwraps the LOK fields into the fields of each holdings record. A leader opens a record."""
     records: list[list[Field]] = []
     for field in filter(None, map(_unwrapped, fields)):
         if field.tag == "LDR" or not records:

@@ -11,7 +11,7 @@ ZDB_AGENCIES = ("DE-101", "DE-600")
 
 
 class MarcSource(NamedTuple):
-    """Who exported a record. Each flag switches on the rules that it names, and no others."""
+    """The habits of an agency that exports MARC 21. Each flag switches on the rules that it names, and no others."""
 
     name: str
     codes: tuple[str, ...] = ()  # in 003
