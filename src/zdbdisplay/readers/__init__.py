@@ -1,4 +1,4 @@
-"""Bytes to records: one module a serialisation. Readers do not know what a tag means."""
+"""Reads bytes into records, with one module for each serialisation. Readers do not know what a tag means."""
 
 from collections.abc import Iterator
 

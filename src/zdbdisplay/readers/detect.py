@@ -48,7 +48,7 @@ def detect(head: bytes) -> str | None:
 
 
 def foreign_kind(head: bytes) -> str | None:
-    """What a file is that cannot be records, and what to do with it."""
+    """Names a file type that holds no records, such as ZIP or PDF, with advice on what to do; else None."""
     if b"\0ustar" in head[200:300]:
         return Message("a tar archive: unpack it")
     return next((kind for magic, kind in _FOREIGN.items() if head.startswith(magic)), None)

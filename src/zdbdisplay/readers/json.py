@@ -26,7 +26,7 @@ def read(source: Source) -> Iterator[Record]:
 
 
 def _content(pairs: list[tuple[object, object]]) -> str:
-    """Empty unless all codes and values are text."""
+    """Packs (code, value) pairs into a field's content. Empty unless all codes and values are text."""
     if not all(isinstance(code, str) and len(code) == 1 and isinstance(value, str) for code, value in pairs):
         return ""
     return "".join(f"{SUBFIELD}{code}{str(value).replace(SUBFIELD, ' ')}" for code, value in pairs)

@@ -28,7 +28,7 @@ class Record(Struct, array_like=True):
     envelope: Envelope | None = None
 
     def content(self, tag: str) -> str:
-        """That of the first field with this tag, or an empty string."""
+        """The content of the first field with this tag, or an empty string."""
         for field in self.fields:
             if field.tag == tag:
                 return field.content

@@ -19,7 +19,7 @@ _LONGEST_TERMINATOR = 128
 
 
 def utf8_with_byte_marks(data: bytes) -> str | None:
-    """Some DNB files in UTF-8 have the non-sort marks as single bytes. None if anything else is amiss."""
+    """Decodes UTF-8 whose non-sort marks are single bytes, as in some DNB files. None if anything else is amiss."""
     text = data.decode("utf-8", "surrogateescape").replace("\udc98", NON_SORT_BEGIN).replace("\udc9c", NON_SORT_END)
     return None if _ESCAPED_BYTE.search(text) else text
 
@@ -60,7 +60,7 @@ class Source:
             self.error(Message("cannot read on: {0}", reason(error)))
 
     def report(self, severity: Severity, message: str, line: int | None, record: int | None = None) -> None:
-        """`record` is the current one unless it is given; 0 says that it is not known."""
+        """Reports a problem in the current record, or in the one numbered `record`; 0 means that it is not known."""
         self.errors += severity == "error"
         number = self.number if record is None else record
         self._report(Problem(message, severity, self.name, number if number and line else None, line))
@@ -106,7 +106,7 @@ class Source:
             yield line, None if dropped else bytes(buffer)
 
     def decode(self, data: bytes, line: int, record: int | None = None) -> str:
-        """Text from bytes. What is no UTF-8 is read as Windows-1252, unless something speaks against that."""
+        """Decodes bytes. What is not UTF-8 is read as Windows-1252, unless something speaks against that."""
         try:
             text = data.decode(self.encoding or "utf-8")
         except UnicodeError as error:
@@ -145,7 +145,7 @@ class Source:
         return Position(self.name, self.number, line)
 
     def collection_number(self, collection: object) -> int:
-        """Counts the collections, as each record names its own."""
+        """The running number of a record's XML collection. It goes up whenever the collection changes."""
         if collection is not self._collection:
             self._collection, self._collections = collection, self._collections + 1
         return self._collections

@@ -25,14 +25,14 @@ class Readable(Protocol):
 
 
 class ChunkFile:
-    """Chunks as a file to read."""
+    """Lets an iterator of chunks be read like a file."""
 
     def __init__(self, chunks: Iterator[bytes]) -> None:
         self._chunks = chunks
         self._rest = b""
 
     def read1(self, size: int) -> bytes:
-        """What has come, without waiting for more."""
+        """Reads up to `size` bytes of the current chunk, without waiting for more."""
         self._rest = self._rest or next(self._chunks, b"")
         return self.read(min(size, len(self._rest)))
 
@@ -88,7 +88,7 @@ def wide_encoding(head: bytes) -> str | None:
 
 
 def as_utf8(chunks: Iterator[bytes], encoding: str) -> Iterator[bytes]:
-    """Transcode. Damage becomes a byte that is no UTF-8, so that it is reported with its line."""
+    """Transcodes to UTF-8. Damage becomes an invalid byte, so that it is reported with its line."""
     for text in codecs.iterdecode(chunks, encoding, "replace"):
         yield text.encode().replace("\ufffd".encode(), b"\xff")
 

@@ -32,7 +32,7 @@ def pica_field(source: Source, tag: str, occurrence: str, content: str, line: in
 
 
 def pica_field_from_text(source: Source, text: str, line: int) -> list[Field]:
-    """The same from `tag/occurrence content`."""
+    """Like `pica_field`, from the text `tag/occurrence content`."""
     match = _PICA_LINE.match(text)
     assert match  # every part is optional
     tag, occurrence, blank, content = match.groups("")

@@ -30,7 +30,7 @@ _OLD_NON_SORT = re.compile("¬([^¬\n]*)¬")
 
 
 def decode(source: Source, data: bytes, line: int, *, is_diskette: bool = False) -> str:
-    """One record. Field 030 declares its set, but a record that is valid UTF-8 is that."""
+    """Decodes one record. Valid UTF-8 is read as such; otherwise field 030 declares the character set."""
     declared = found[1] if (found := _DECLARED.search(data)) else b""
     if source.encoding or (declared == b"u" and _UTF8_SIGN.search(data)):
         return source.decode(data, line)

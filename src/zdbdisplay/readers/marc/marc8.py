@@ -20,7 +20,7 @@ _REFERENCE = re.compile(r"&#x([0-9A-Fa-f]{4,5});")  # for characters that MARC-8
 
 @cache
 def _sets() -> dict[int, dict[int, tuple[str, bool]]]:
-    """By the seven low bits, since a set may stand in either half: a character, and whether it combines."""
+    """The code tables: (character, whether it combines) by a code's seven low bits, as a set may be in either half."""
     sets = {
         name: {code & 0x7F7F7F: (chr(point), bool(combines)) for code, (point, combines) in table.items()}
         for name, table in CODESETS.items()

@@ -1,4 +1,4 @@
-"""A `pymarc.Record` that the host has already read."""
+"""Converts a `pymarc.Record` that the host has already read."""
 
 from typing import Any
 

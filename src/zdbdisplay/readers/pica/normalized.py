@@ -59,6 +59,6 @@ def _fields(source: Source, text: str, line: int) -> list[Field]:
 
 @lru_cache(1000)
 def _tag_and_occurrence(head: str) -> tuple[str, ...] | None:
-    """None unless they are written as the format prescribes."""
+    """Splits a field's head into tag and occurrence. None unless they are written as the format prescribes."""
     regular = _REGULAR_HEAD.fullmatch(head)
     return regular.groups("") if regular else None

@@ -14,7 +14,7 @@ _NUMBER_OR_CODE = re.compile(
 
 
 def _is_wrapped_year(previous_tag: str, text: str) -> bool:
-    """Whether a line such as `1999 in 2000` goes on with a note, though it looks like a field."""
+    """Whether a line such as `1999 in 2000` continues a note, though it looks like a field."""
     return "1600" <= text[:4] < "2050" and previous_tag > "3" and not _NUMBER_OR_CODE.fullmatch(text)
 
 
@@ -33,7 +33,7 @@ _LAYOUT = Layout(
 
 
 def _content(line: Line) -> str:
-    """Blanks are part of PICA3's signs, and text from a web page has no-break spaces for them."""
+    """The line after its tag. No-break spaces from web pages become blanks, which are part of PICA3's signs."""
     return line.text[len(line.tag) :].lstrip().replace("\xa0", " ").replace(SUBFIELD, " ")
 
 

@@ -13,7 +13,7 @@ _BLANKS = ("", "-", "^", "#")
 
 
 def is_mab(record: Element) -> bool:
-    """By the namespace of MABxml, or by the leader, which may stand after FMT."""
+    """Whether the record is MAB2, by the namespace of MABxml or by its leader, which may stand after FMT."""
     return "mabxml" in record.tag or any("M2.0" in (each.text or "")[:10] for each in record[:2])
 
 

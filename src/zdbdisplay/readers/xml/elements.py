@@ -81,7 +81,7 @@ def _describe(error: etree.XMLSyntaxError) -> str:
 
 
 def _open_section(data: bytes, end: bytes) -> bytes:
-    """What would end the comment or CDATA section that is open after the data, given the same for before them."""
+    """The end mark of the comment or CDATA section that the data leave open, or empty. `end` is the previous result."""
     position = data.find(end) if end else 0
     while position >= 0 and (start := _SECTION_START.search(data, position)):
         end = _SECTION_ENDS[start[0]]

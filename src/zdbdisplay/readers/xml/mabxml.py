@@ -18,7 +18,7 @@ def fields_of(source: Source, record: Element, offset: int) -> list[Field]:
 
 
 def _content(element: Element) -> str:
-    """Mixed content, as the band format has it."""
+    """Flattens an element's mixed content into text, with the signs of the band format."""
     content: str = element.text or ""
     for child in element:
         match local_name(child):

@@ -76,7 +76,7 @@ def read(source: Source) -> Iterator[Record]:
 
 
 def _harvested(source: Source, wrapper: Element, offset: int, size: int) -> Iterator[Record]:
-    """A harvester's `record`: status, number, and the PICA XML fields, with an `item` around those of each copy."""
+    """Reads a harvester's `record`: status, number, and PICA XML fields, with an `item` around those of each copy."""
     source.number += 1
     line, is_deleted = offset + wrapper.sourceline, wrapper.findtext("{*}status", "").strip() in ("delete", "deleted")
     envelope = Envelope("harvester", wrapper.findtext("{*}hrid", "").strip(), deleted=is_deleted)
@@ -103,7 +103,7 @@ def _report_diagnostic(source: Source, element: Element, line: int) -> None:
 
 
 def _envelope(source: Source, envelope: Element, line: int, size: int, requested_set: str) -> Iterator[Record]:
-    """The envelope of a deleted record, of one that is packed as a string, or of one in another schema."""
+    """Reads an envelope that holds a deletion or a record packed as a string, or reports a record in another schema."""
     packed = envelope.findtext("{*}recordData", "").strip()
     if (header := envelope.find("{*}header[@status='deleted']")) is not None:
         source.number += 1
@@ -152,7 +152,7 @@ def _record(source: Source, record: Element, offset: int, size: int) -> Iterator
 
 
 def _content(field: Element, code: str) -> str:
-    """XML cannot hold 0x1F, so the values need no escaping."""
+    """Packs a field's subfield elements into its content. XML cannot hold 0x1F, so values need no escaping."""
     content = ""
     for each in field:
         content += f"{SUBFIELD}{each.get(code) or '?'}{''.join(each.itertext()) if len(each) else each.text or ''}"
