@@ -1,1 +1,1 @@
-"""Serials to text, HTML and JSON. Nothing here knows a tag or a subfield code."""
+"""Renders serials as text, HTML and JSON. Nothing here knows a tag or a subfield code."""

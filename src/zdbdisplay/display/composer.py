@@ -27,7 +27,7 @@ _LINKING = {"history", "links", "timeline"}
 
 
 class Composer:
-    """For one output, one language and one receiver of problems. It is cheap: make one for a call, a page or a run."""
+    """Renders titles in one output and language. It is cheap: make one for a call, a page or a run."""
 
     def __init__(
         self, options: Options, to: Output = "text", lang: str | None = None, report: Report = log_problem
@@ -36,7 +36,7 @@ class Composer:
         self._is_html, self._linked = to == "html", options.linked_titles
 
     def title(self, serial: Serial, parts: Parts | None = None, *, is_beside_footnotes: bool = False) -> str:
-        """`is_beside_footnotes` says that the page has them, whether or not they are among the parts."""
+        """Renders a title or these parts. `is_beside_footnotes`: the page shows footnotes, among the parts or not."""
         if not parts:
             rows = self._rows(serial, self.presenter.rows(serial.rows, self.resolved(serial)))
             return self._framed(serial, rows, self.holdings(serial))
@@ -44,7 +44,7 @@ class Composer:
         return shown and self._framed(serial, shown, "")
 
     def parts(self, serial: Serial, parts: Parts, *, is_beside_footnotes: bool = False) -> str:
-        """Without the frame of a title. Rows that follow each other share their list."""
+        """Renders these parts without the frame of a title. Rows that follow each other share one list."""
         keys = row_keys(parts)
         resolved = {} if _LINKING.isdisjoint(keys) else self.resolved(serial)
         rows = {row.key: row for row in self.presenter.rows(rows_for(serial, parts), resolved)}
@@ -81,7 +81,7 @@ class Composer:
         return layout.render(family, self._linked, self.presenter)
 
     def data(self, serial: Serial, parts: Parts | None = None) -> dict[str, Any]:
-        """For a composer of text. With `parts`, the lists that they do not name are empty."""
+        """The title as JSON data, from a text composer. With `parts`, the lists that they do not name are empty."""
         resolved = self.resolved(serial)
         rows = self.presenter.rows(rows_for(serial, parts or ()), resolved)
         if parts:
@@ -100,11 +100,11 @@ class Composer:
         return self._linked.resolve(serial, self.report) if serial.footnotes else {}
 
     def held(self, serial: Serial) -> list[Holding]:
-        """The copies that it shows, the home libraries' first."""
+        """The copies to show, the home libraries' first."""
         return [serial.holdings[position] for position in self._positions(serial.holdings)]
 
     def answered(self, serial: Serial) -> list[AnsweredCopy]:
-        """The same, with their answers."""
+        """The copies to show, as in `held`, each with its answers for years and volumes."""
         copies = answered(serial) if serial.holdings else []
         return [AnsweredCopy(*copies[position]) for position in self._positions(serial.holdings)]
 

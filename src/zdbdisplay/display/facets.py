@@ -14,7 +14,7 @@ from .presenter import Presenter
 
 
 def value_name(facet: str, value: str, presenter: Presenter) -> str:
-    """For all but libraries."""
+    """The translated name of a facet's value, for any facet but the library."""
     match facet:
         case "language":
             return presenter.names.language(value)
@@ -42,7 +42,7 @@ def hit_facts(serial: Serial, presenter: Presenter) -> list[str]:
 
 
 def reading_text(title: str, volume: int | None, year: int | None, presenter: Presenter) -> str:
-    """`Deichbote, Band 39, 1989`"""
+    """Words a query that was read as a citation: `Deichbote, Band 39, 1989`."""
     return presenter.render("citation.jinja", title=title, volume=volume, year=year)
 
 

@@ -1,4 +1,4 @@
-"""Whatever a host hands to the renderer, as one serial."""
+"""Turns whatever record a host hands to the renderer into one `Serial`."""
 
 from typing import Protocol
 

@@ -54,7 +54,7 @@ class Options:
 
     @property
     def languages(self) -> list[str]:
-        """Its own, then the others that it has words for."""
+        """The available languages, the configured one first."""
         return sorted(available_languages(self.folder), key=lambda lang: lang != self.lang)
 
     def wording(self, lang: str) -> Wording:

@@ -15,7 +15,7 @@ Parts = tuple[str, ...]
 
 
 def parts_of(given: str | Iterable[str]) -> Parts:
-    """Each once. Raises ValueError for an unknown one, or for none."""
+    """Parses a list or comma-separated string of parts, each once. Raises ValueError for an unknown one, or none."""
     parts = tuple(dict.fromkeys(filter(None, map(str.strip, given.split(",") if isinstance(given, str) else given))))
     if (unknown := [part for part in parts if part not in PARTS]) or not parts:
         raise ValueError(Message("unknown part {0!r}; known are {1}", unknown[0] if unknown else "", ", ".join(PARTS)))
@@ -23,7 +23,7 @@ def parts_of(given: str | Iterable[str]) -> Parts:
 
 
 def row_keys(parts: Parts) -> list[str]:
-    """In order, with `timeline` and `holdings` among them. The footnotes stand in three rows."""
+    """The keys of the rows and blocks that the parts name, in order. `footnotes` stands for three rows."""
     keys = (key for part in parts for key in (("notes", "history", "links") if part == "footnotes" else (part,)))
     return list(dict.fromkeys(keys))
 

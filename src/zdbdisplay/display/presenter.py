@@ -25,7 +25,7 @@ Item = Entry | Link | Note
 
 
 class Presenter:
-    """For one language, and for either text or HTML."""
+    """Turns a serial's entries and links into worded rows, in one language and as either text or HTML."""
 
     def __init__(
         self, templates: Templates, wording: Wording, arrow: str, link_url: Callable[[Target], str | None]
@@ -43,7 +43,7 @@ class Presenter:
         return self.templates.render(template, self._globals | variables)
 
     def join(self, separator: str, texts: Iterable[str]) -> str:
-        """Keeps markup as markup. Empty texts drop out."""
+        """Joins the texts that are not empty. Markup stays markup."""
         return (self.templates.empty + separator).join(filter(None, texts))
 
     def url_of(self, target: Target) -> str | None:
@@ -114,7 +114,7 @@ class Presenter:
         return self.render_cached("values/remarks.jinja", remarks=self._remarks(entry)) if entry.remarks else ""
 
     def _labelled(self, text: str, label: str, remark: str = "") -> Value:
-        """HTML templates mark the parts up; for text and JSON they become one line here."""
+        """A value with label and remark. HTML keeps them apart for its templates; text and JSON get one line."""
         if not (label or remark):
             return Value(text, is_plain=True)
         if self.templates.html:
@@ -137,7 +137,7 @@ class Presenter:
         return [self._labelled(capitalised(text) if key == "form" else text, label) for text, label in worded]
 
     def _subjects(self, entries: tuple[Entry, ...]) -> list[Value]:
-        """They are many and short, so those of one kind share a line. Their order in the record means nothing."""
+        """The subjects, grouped by kind. Short kinds share a line; the order in the record means nothing."""
         by_kind: dict[str, list[Entry]] = {kind: [] for kind in _SUBJECT_KINDS}
         for entry in entries:
             by_kind.setdefault(entry.kind, []).append(entry)
@@ -195,7 +195,7 @@ class Presenter:
 
 
 def _by_label(items: Sequence[Entry | Note]) -> list[list[Any]]:
-    """Entries with one label come together, at the place of the first."""
+    """Groups the entries that have the same label, at the place of the first."""
     groups: dict[object, list[Any]] = {}
     for position, item in enumerate(items):
         label = isinstance(item, Entry) and not (item.twin or item.script) and (item.pretext or item.kind)
@@ -204,7 +204,7 @@ def _by_label(items: Sequence[Entry | Note]) -> list[list[Any]]:
 
 
 def _completed(twin: Item, partner: Item) -> Item:
-    """A twin that was entered without a label, or without a title, has its partner's."""
+    """The twin, with its partner's label or title where it was entered without one."""
     if isinstance(twin, Link) and isinstance(partner, Link) and "braces" not in (twin.form, partner.form):
         if twin.label_is_term:
             twin = replace(twin, form=partner.form, label=partner.label, label_is_term=partner.label_is_term)

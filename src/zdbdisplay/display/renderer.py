@@ -112,7 +112,7 @@ class Renderer:
         lang: str | None = None,
         on_problem: Report | None = None,
     ) -> list[dict[str, Any]]:
-        """The objects that `holdings --to json` writes. If the resolver is a `Catalogue`, relatives answer too."""
+        """The copies as `holdings --to json` writes them. With a year and a `Catalogue`, related titles' copies too."""
         if any(number is not None and not 0 <= number <= 9999 for number in (year, volume)):
             raise ValueError("a year or volume lies between 0 and 9999")
         composer, serial = self._start(record, "text", lang, on_problem)

@@ -20,7 +20,7 @@ Lookup = Callable[[list[str]], dict[str, Target]]  # our own resolvers
 @runtime_checkable
 class KnowsRedirects(Protocol):
     def moved(self, keys: list[str], /) -> dict[str, Target]:
-        """For those of the numbers that are redirected or former ones, the titles that have taken them over."""
+        """Maps each redirected or former number among the keys to the title that has taken it over."""
 
 
 @runtime_checkable
@@ -31,13 +31,13 @@ class KnowsFamilies(Protocol):
 @runtime_checkable
 class KnowsPlaces(Protocol):
     def body_and_place(self, title: Target, /) -> tuple[str, str]:
-        """What tells a title from its namesakes."""
+        """The title's corporate body and place, which tell it from its namesakes."""
 
 
 @runtime_checkable
 class KnowsRelatives(Protocol):
     def relatives(self, serial: Serial, /) -> Iterator[tuple[Serial, str]]:
-        """Its earlier and later titles and the other editions of all these, each with what it is to the serial."""
+        """The serial's earlier and later titles and the other editions of all these, each with its relation."""
 
 
 class Chain:
@@ -65,7 +65,7 @@ class Chain:
         return found
 
     def family(self, serial: Serial) -> Family | None:
-        """The largest that one of them knows."""
+        """The largest family that any of the resolvers knows for the serial."""
         known = filter(None, (each.family(serial) for each in self._with_families))
         return max(known, key=lambda family: len(family.members), default=None)
 
@@ -77,7 +77,7 @@ class Chain:
 
 
 class LinkedTitles:
-    """Asks one resolver, or none, for as much as it offers."""
+    """Looks up linked titles, families and relatives, as far as the one resolver, if any, offers them."""
 
     def __init__(self, resolver: Resolver | None) -> None:
         self._resolver = resolver
@@ -104,7 +104,7 @@ class LinkedTitles:
         return found
 
     def family(self, serial: Serial) -> Family:
-        """The whole of it if the resolver knows families, else the titles that the record links to."""
+        """The serial's whole family if the resolver knows it, else the titles that the record links to."""
         family = None if self._families is None else self._families.family(serial)
         if family is None:
             resolved = self.resolve(serial, ignore)
@@ -150,7 +150,7 @@ def _without_title(link: Link, found: Resolved) -> Message | None:
 
 
 def _wanted_keys(links: list[Link]) -> list[str]:
-    """A link wants its title, its IDN if it names another number, and its years if another link reads like it."""
+    """The keys to look up: of links that lack a title or IDN, or that lack years and read like another link."""
     wanting = [
         link.target
         for link, is_alike in zip(links, read_alike(links, {}), strict=True)
@@ -169,7 +169,7 @@ def read_alike(links: Sequence[Link], resolved: Resolved) -> list[bool]:
 
 
 def _reading(link: Link, target: Target) -> tuple[object, ...]:
-    """What a link's footnote is made of."""
+    """The values that make up a link's footnote, by which two links are compared."""
     issn = target.issn if link.form == "rda" else ""
     return link.field, link.label, link.note, link.date, target.creator, target.title or tuple(target.keys), issn
 

@@ -1,4 +1,4 @@
-"""Many titles as one stream, the same for the command, the server and golden files."""
+"""Writes many titles as one stream, the same for the command, the server and golden files."""
 
 import json
 from collections.abc import Iterable, Iterator
@@ -20,7 +20,7 @@ def written(
     *,
     is_beside_footnotes: bool = False,
 ) -> Iterator[str]:
-    """JSON has a line for each title; in the other outputs an empty line parts them."""
+    """Yields each title's output. JSON has a line for each; in the other outputs an empty line parts them."""
     separator = ""
     for serial in serials:
         if output == "json":

@@ -17,7 +17,7 @@ def is_web_address(text: str) -> bool:
 
 
 def host_of(address: str) -> str:
-    """What a link shows of a web address. A user name before the host could pose as one."""
+    """The host that a link shows for a web address, without `www.` or a user name, which could pose as a host."""
     return re.split(r"[/\\?#]", address.partition("://")[2])[0].rpartition("@")[2].removeprefix("www.") or address
 
 
@@ -30,7 +30,7 @@ def _quoted(number: str) -> str:
 
 
 def catalogue_url(target: Target) -> str | None:
-    """The title in the ZDB catalogue."""
+    """The address of the title in the ZDB catalogue; None without an IDN or ZDB-ID."""
     if target.idn:
         return f"https://zdb-katalog.de/title.xhtml?idn={_quoted(target.idn)}"
     if target.zdb_id:

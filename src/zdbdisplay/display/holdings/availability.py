@@ -24,7 +24,7 @@ class Reply(NamedTuple):
 
 
 class TitleReplies(NamedTuple):
-    """One title, with its best copies first."""
+    """One title with the replies of its copies, the best first."""
 
     serial: Serial
     relation: str  # what it is to the title that was asked for
@@ -38,7 +38,10 @@ def ask(
     linked: LinkedTitles,
     copies_of: Callable[[Serial], Sequence[AnsweredCopy]],
 ) -> list[TitleReplies]:
-    """Relatives answer for a year in which they appeared. Their volumes may be counted in another way."""
+    """The replies of a title's copies and, for a year, of the relatives that appeared in it.
+
+    Relatives are not asked for the volume, since they may count theirs in another way.
+    """
     found = [TitleReplies(serial, "self", _replies(copies_of(serial), question))]
     if question.year is None:
         return found
@@ -59,7 +62,7 @@ def _replies(copies: Sequence[AnsweredCopy], question: Question) -> list[Reply]:
 
 
 def once(titles: Iterable[TitleReplies]) -> Iterator[TitleReplies]:
-    """Two titles that are asked for may have a relative in common."""
+    """Yields each title once: two titles that are asked for may have a relative in common."""
     seen = set()
     for title in titles:
         keys = title.serial.target.keys

@@ -33,7 +33,7 @@ class YearAxis(NamedTuple):
 
 
 def axis_for(held: Iterable[Sequence[Stretch]], last_change: int) -> YearAxis | None:
-    """An open axis reaches the present, which is no earlier than the last change of a copy."""
+    """The axis that spans all stretches; None without years. An open one runs at least to `last_change`."""
     stretches = [stretch for of_copy in held for stretch in of_copy]
     years = [each.first for each in stretches if each.first] + [each.last + 1 for each in stretches if each.last]
     if not years:

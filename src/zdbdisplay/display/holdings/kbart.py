@@ -36,7 +36,7 @@ Cells = dict[str, object]
 
 
 def lines(titles: Iterable[tuple[Serial, Sequence[Holding]]], presenter: Presenter, report: Report) -> Iterator[str]:
-    """Each with its line end. A copy of which no year is certain is left out, since an empty date means all years."""
+    """Yields KBART lines, with line ends. Omits a copy with no certain year: an empty date means all years."""
     rows: list[tuple[str, str]] = []
     left_out = 0
     for serial, holdings in titles:
@@ -86,7 +86,7 @@ def _described(serial: Serial, holding: Holding, presenter: Presenter) -> Cells:
 
 
 def _embargoes(coverage: Coverage) -> list[str]:
-    """One for each shelfmark; R, where access begins, comes before P. Walls in volumes or issues have no form here."""
+    """The `embargo_info` of each shelfmark, with R before P. KBART has no form for walls in volumes or issues."""
     walls, ages = questions.limiting_walls(coverage), questions.by_age(coverage)
     if not ages or ages.is_everything:  # what one shelfmark lacks, another has
         return [""]
@@ -101,7 +101,7 @@ def _embargoes(coverage: Coverage) -> list[str]:
 
 
 def _stretches(coverage: Coverage, life: Life) -> Iterator[Cells]:
-    """Each block has its own rows, since a break may leave no year empty."""
+    """The date cells for each gapless stretch. Each block has its own rows, since a break may leave no year empty."""
     reach = questions.reach(coverage, "years", life)
     rest = reach.some
     for block in coverage.written + coverage.normalised:
@@ -114,7 +114,7 @@ def _stretches(coverage: Coverage, life: Life) -> Iterator[Cells]:
 
 
 def _row(coverage: Coverage, block: Block | None, first: int, last: int | None) -> Cells | None:
-    """A year in which the block starts or ends is left out if neither a month nor an issue can tell where."""
+    """The cells for a stretch's start and end. A partial year at either is dropped if no month or issue marks it."""
     start = block.start if block and block.start.years and block.start.years[0] == first else Point()
     end = block.end if block and block.end and block.end.years and block.end.years[1] == last else Point()
     if block and start.issue and starts_within(block) and not (start.months or _issue(start, 0)):
@@ -140,7 +140,7 @@ def _issue(point: Point, side: int) -> str:
 
 
 def _volume_of(coverage: Coverage, year: int | None, side: int) -> int | None:
-    """That with which a stretch starts (side 0) or ends (side 1), where it is known."""
+    """The volume with which a stretch starts (side 0) or ends (side 1) in this year, if it is known."""
     for block in coverage.written + coverage.normalised if year else ():
         point = block.end if side else block.start
         if point and point.volumes and point.years and point.years[side] == year:

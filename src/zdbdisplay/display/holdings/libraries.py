@@ -22,24 +22,24 @@ class AnsweredCopy(NamedTuple):
     answers: Answers  # for all years and volumes
 
     def answer(self, question: Question | None) -> str:
-        """Empty without a question."""
+        """The copy's answer to the question; empty without a question."""
         return questions.answer(self.answers, question) if question and question.is_asked else ""
 
 
 class Years(NamedTuple):
-    """Of one copy, or of several together. The walls hold for all of it."""
+    """The years that one copy holds, or several together, and the moving walls that apply to all of them."""
 
     steps: str
     walls: tuple[Wall, ...]
 
 
 def rank(answer: str | None) -> int:
-    """The best answer has the lowest."""
+    """A sort key that puts the best answer first."""
     return ANSWERS.index(answer) if answer else 0
 
 
 def by_library(copies: Iterable[AnsweredCopy]) -> list[list[AnsweredCopy]]:
-    """By place and name. Libraries without a name follow, by the number in their code."""
+    """Groups the copies by library, sorted by place and name. Nameless libraries follow, by their code's number."""
 
     def order(group: list[AnsweredCopy]) -> tuple[bool, bool, str]:
         first = group[0].holding
@@ -58,19 +58,19 @@ def _order(place: str, name: str, code: str) -> tuple[bool, bool, str]:
 
 
 def years_of(copy: AnsweredCopy) -> Years:
-    """A copy that names neither a run nor a wall has none to show."""
+    """The years that a copy holds; none if it names neither a run nor a wall."""
     coverage = copy.holding.coverage
     walls = questions.limiting_walls(coverage) if coverage.walls else ()
     return Years(copy.answers.years if coverage.written or coverage.normalised or walls else "", walls)
 
 
 def years_of_library(copies: Iterable[AnsweredCopy]) -> tuple[Years, ...]:
-    """Supplements and indexes do not count."""
+    """The years that a library's copies hold together, not counting supplements and indexes."""
     return together([years_of(copy) for copy in copies if not copy.holding.coverage.is_supplement])
 
 
 def together(several: Sequence[Years]) -> tuple[Years, ...]:
-    """Those with the same walls become one. The one without walls comes last."""
+    """Merges the `Years` that have the same walls. The one without walls comes last."""
     if len(several) == 1:
         return tuple(several)
     by_walls: dict[tuple[Wall, ...], list[str]] = {}

@@ -10,7 +10,7 @@ from .views import Elsewhere
 
 
 def periods_text(periods: Sequence[tuple[int, int | None]]) -> str:
-    """`1900-1950 1966-1980`, for zdbdisplay.js. Empty for one period, of which the first and last year say all."""
+    """Periods as `1900-1950 1966-1980`, for zdbdisplay.js. Empty for a single one, which first and last year give."""
     return " ".join([f"{first}-{last or NO_END}" for first, last in periods]) if len(periods) > 1 else ""
 
 

@@ -76,7 +76,7 @@ def variables(
 
 
 def _number_shown(lines: Sequence[LibraryLine], question: Question | None) -> int:
-    """The home libraries, and about ten others. After a question, only those that may have what is asked for."""
+    """How many lines stay unfolded: home libraries and about ten others; after a question, none that says no."""
     others = [line for line in lines if not line.is_home]
     wanted = len([line for line in others if not question or line.answer not in ("no", "")])
     return len(lines) - len(others) + (wanted if wanted <= _ALL_SHOWN else _SHOWN)

@@ -24,7 +24,7 @@ class SummedRun(NamedTuple):
 
 
 def summary(of_library: Sequence[Years], presenter: Presenter) -> str:
-    """It names no year that is in doubt, and none without its wall."""
+    """A library's years in one line. It names no year that is in doubt, and none without its wall."""
     runs: list[SummedRun] = []
     for years in reversed(of_library):
         if (run := _run(years, presenter, is_first=not runs)).years:

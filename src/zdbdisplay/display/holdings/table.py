@@ -21,7 +21,7 @@ class _HoldingsBar(NamedTuple):
 
 
 class Table:
-    """`lines` are in the order of place and name, and `copies` in the order in which they were given."""
+    """A title's holdings table: `lines` for libraries, by place and name, and `copies` in the order given."""
 
     def __init__(
         self, copies: Sequence[AnsweredCopy], home: Iterable[str], question: Question | None, presenter: Presenter

@@ -27,7 +27,7 @@ def is_script(code: str) -> bool:
 
 
 def language_tag(languages: Sequence[Entry], script: str) -> str:
-    """For a text in this script: `ja`, if one of the record's languages is written in it, and else such as `und-Hebr`.
+    """The language tag for a script: `ja` if just one of the record's languages uses it, else such as `und-Hebr`.
 
     Browsers choose by it among the Chinese, Japanese and Korean forms of a sign.
     """
@@ -39,13 +39,13 @@ def language_tag(languages: Sequence[Entry], script: str) -> str:
 
 
 def _scripts_of(code: str) -> set[str]:
-    """Those in which a language is usually written, unless that is Latin."""
+    """The scripts in which a language is usually written; none if that is Latin."""
     usual = "".join(get_global("likely_subtags").get(code, "").split("_")[1:2])  # of `ja_Jpan_JP`
     return set() if usual in ("", "Latn") else {usual, UNKNOWN_SCRIPT, *_MIXED_SCRIPTS.get(usual, ())}
 
 
 def _short_code(code: str) -> str:
-    """Babel has the codes of three letters, `ger` among them, as aliases."""
+    """Babel's code for a language, such as `de` for `ger`. It knows the codes of three letters as aliases."""
     return code if code in _FALSE_ALIASES else str(get_global("language_aliases").get(code, code))
 
 
@@ -68,12 +68,12 @@ class Names:
         return format_decimal(count, locale=self._locale)
 
     def language(self, code: str) -> str:
-        """From ISO 639."""
+        """The name of the language with this ISO 639 code, or the code if it is unknown."""
         key, names = code.lower(), self._locale.languages
         return names.get(key) or names.get(_short_code(key)) or self._rare_language(key) or code
 
     def country(self, code: str) -> str:
-        """From `DE`, `XA-DE`, `XA-DE-BY`, `XA`, or a former state's `XA-DDDE`."""
+        """The name of a country or area, from `DE`, `XA-DE`, `XA-DE-BY`, `XA`, or a former state's `XA-DDDE`."""
         key = country_code(code)
         if key in AREAS:
             return self._terms[AREAS[key]]

@@ -14,7 +14,7 @@ _FORMER = ("Libraries that have it", "Title history as a list", "No details")
 
 
 def unmarked(*arguments: object, **options: object) -> Iterator[tuple[int, str, tuple[str, ...], list[str]]]:
-    """An extraction method of Babel. Each word comes with a line number, a function's name and comments."""
+    """Yields the messages that no call marks, as an extraction method of Babel: (line, function, words, comments)."""
     kinds = [tag.kind for tag in TAGS + ADDED_TAGS if tag.kind[:1].isalpha()]
     for message in (*kinds, *RELATION_NAMES.values(), *_REASONS, *_FROM_THE_SYSTEM):
         yield 0, "gettext", (message,), []

@@ -27,13 +27,13 @@ def _folders(templates: Path | None) -> list[Path]:
 
 
 class Translations(dict[str, str]):
-    """What has no translation stays as it is."""
+    """Maps originals to their translations. A text that has none stays as it is."""
 
     def __missing__(self, original: str) -> str:
         return original
 
     def relabel(self, labels: Mapping[str, str]) -> None:
-        """A label names the words that would be shown without it."""
+        """Applies a host's labels. Each is keyed by the words that would be shown without it."""
         self.update({**labels, **{original: labels.get(shown, shown) for original, shown in self.items()}})
 
 
@@ -42,7 +42,7 @@ class _PluralForms(NamedTuple):
     index_for: Callable[[int], int]
 
     def for_count(self, count: int) -> str:
-        """Where that form is left out, the last one. `pybabel update` may add forms to a translated entry."""
+        """The form for this count, or the last one if that is empty: `pybabel update` may add empty forms."""
         index = self.index_for(count)
         if index < len(self.forms) and self.forms[index]:
             return self.forms[index]
@@ -50,7 +50,7 @@ class _PluralForms(NamedTuple):
 
 
 class Wording(Translations):
-    """Our own messages, whose originals are English, and in `terms` those of the ZDB format, which are German.
+    """Translates our own messages, whose originals are English, and in `terms` the ZDB format's, which are German.
 
     So German needs a file for the former and English one for the latter. Any other language falls back on English.
     """
@@ -69,7 +69,7 @@ class Wording(Translations):
         self.terms.relabel(self._labels)
 
     def _add(self, path: Path, *, is_ours: bool) -> None:
-        """A library's file may lack contexts and plurals: then it has a term, or each form, as a plain message."""
+        """Loads a `.po` file. A library's may give a term, or each plural form, as a plain message."""
         catalog, index_for = _read_once(path) if is_ours else _read(path)
         for entry in sorted(catalog, key=lambda entry: bool(entry.context)):
             forms = (entry.string,) if isinstance(entry.string, str) else tuple(entry.string or ("",))
@@ -92,7 +92,7 @@ class Wording(Translations):
         return _filled(text, values) if values else text
 
     def ngettext(self, singular: str, plural: str, count: int, *values: object) -> str:
-        """The count takes the place `%(num)d`, and `{0}` unless values are given."""
+        """Translates a message by count. The count fills `%(num)d`, and `{0}` too unless values are given."""
         return _filled(self._form(singular, plural, count), values or (count,)).replace("%(num)d", str(count))
 
     def _form(self, singular: str, plural: str, count: int) -> str:
@@ -102,7 +102,7 @@ class Wording(Translations):
         return self[singular if count == 1 else plural]
 
     def message(self, text: str) -> str:
-        """One of our messages, with its values."""
+        """Translates one of our messages and fills in its values."""
         if not isinstance(text, Message):
             return self[text]
         pattern = (
@@ -118,7 +118,7 @@ class Wording(Translations):
         return replace(problem, message=self.message(problem.message))
 
     def pretext(self, typed: str) -> str:
-        """A stock pretext is translated, after the years and numbers that it has. Any other stays as typed."""
+        """Translates a stock pretext, keeping the years and numbers before it. Any other stays as typed."""
         if self._is_german or not (found := stock_pretext(typed)):
             return typed
         numbers, translated = found[0], self.terms[found[1]]
@@ -127,14 +127,14 @@ class Wording(Translations):
 
 
 def _filled(text: str, values: tuple[object, ...]) -> str:
-    """Not by `str.format`, which a stray brace in a translation would break."""
+    """Puts the values in for `{0}`, `{1}` and so on. A stray brace in a translation would break `str.format`."""
     for position, value in enumerate(values):
         text = text.replace(f"{{{position}}}", str(value))
     return text
 
 
 def _read(path: Path) -> tuple[Catalog, Callable[[int], int]]:
-    """Also its rule for plurals."""
+    """Reads a `.po` file. Returns its messages and its rule for plurals."""
     try:
         with path.open("rb") as file:
             catalog = read_po(file, abort_invalid=True, ignore_obsolete=True)

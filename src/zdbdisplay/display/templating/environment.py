@@ -37,12 +37,12 @@ def html_twin(name: str) -> str | None:
 
 class _Environment(jinja2.Environment):
     def make_globals(self, d: MutableMapping[str, Any] | None) -> dict[str, Any]:
-        """Jinja's own is a ChainMap, which is slow to go through, as each rendering and each include does."""
+        """Merges the globals into a plain dict. Jinja's ChainMap would slow each rendering and each include."""
         return {**self.globals, **(d or {})}
 
 
 class _Unindent(Extension):
-    """Lets a template be indented for its reader without a change in the pages, which golden files compare."""
+    """Strips the indentation of templates that ask for it, so that indenting them does not change the pages."""
 
     def preprocess(self, source: str, name: str | None, filename: str | None = None) -> str:
         return re.sub(r"(?m)^[ \t]+", "", source) if "{# Indentation is not output. #}" in source else source
@@ -80,7 +80,7 @@ class Templates:
         return Markup(text) if self.html else text
 
     def source(self, name: str) -> str:
-        """A stylesheet or script, which a library can replace like a template."""
+        """The text of a stylesheet or script, which a library can replace like a template."""
         return next(path for folder in self._folders if (path := folder / name).is_file()).read_text("utf-8-sig")
 
     def included_by(self, name: str) -> set[str | None]:

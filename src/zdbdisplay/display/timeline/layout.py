@@ -45,14 +45,14 @@ class _Scale:
 
 
 def only_repeats_footnotes(serial: Serial, family: Family) -> bool:
-    """Whether it has no chart, for which two titles need years, and no title that the record's own links lack."""
+    """Whether the timeline adds nothing: fewer than two titles have years, and the record's links name them all."""
     dated = [member for member in family.members if span(member.title.years)]
     linked = direct_family(serial, [link.target for link in serial.links])
     return len(dated) < 2 and len(family.members) <= len(linked.members)
 
 
 def render(family: Family, places: KnowsPlaces, presenter: Presenter) -> str:
-    """Nothing for a title without relations."""
+    """Renders the family's timeline; empty for a title without relations."""
     if len(family.members) < 2:
         return presenter.templates.empty
     spans = [span(member.title.years) for member in family.members]
@@ -111,7 +111,7 @@ def _bar(
 
 
 def _rank(member: Member, years: Span | None) -> tuple[int, int]:
-    """By first year. Of those without years, predecessors go to the top and the others to the bottom."""
+    """Sort key: by first year. Among titles without years, predecessors go to the top, the others to the bottom."""
     if years:
         return years.first, years.last or _NEVER
     return (0, 0) if member.role == "earlier" else (_NEVER, member.role != "self")

@@ -33,7 +33,7 @@ class Bar(NamedTuple):
 
 
 class Joint(NamedTuple):
-    """A line goes down from the upper bar to the start of the lower one."""
+    """A line that goes down from the upper bar to the start of the lower one."""
 
     kind: str
     upper: Bar
@@ -50,7 +50,7 @@ class Connector(NamedTuple):
 
 
 def joint_of(relation: RelationName, source: Bar, target: Bar) -> Joint | None:
-    """One for each succession, so that mergers and splits show as forks, and for each supplement."""
+    """The line between two dated bars for a succession or a supplement, else None. Mergers and splits show as forks."""
     kind = "succession" if relation in SUCCESSION else "supplement"
     upper, lower = sorted((source, target), key=lambda bar: bar.top)
     if upper.x is None or lower.x is None or (kind == "supplement" and relation not in ("supplement", "parent")):
@@ -59,7 +59,7 @@ def joint_of(relation: RelationName, source: Bar, target: Bar) -> Joint | None:
 
 
 def with_label(bar: Bar, joints: Sequence[Joint]) -> Bar:
-    """The label goes as near to the start of its bar as it can without lying on a line."""
+    """The bar with its label placed as near to its start as is possible without lying on a line."""
     lines = sorted(joint.x for joint in joints if joint.upper.top < bar.top <= joint.lower.top)
     start, width = bar.x or 0, _label_width(bar)
     ends = [min(start + bar.width, _RIGHT), *reversed(lines)]
@@ -79,7 +79,7 @@ def with_label(bar: Bar, joints: Sequence[Joint]) -> Bar:
 
 
 def connectors(joint: Joint, bars: Sequence[Bar]) -> Iterator[Connector]:
-    """Where a label could not give way, the line is broken."""
+    """The straight pieces that draw a joint. The line is broken where a label could not give way."""
     kind, upper, lower, x = joint
     if (end := round((upper.x or 0) + upper.width, 2)) < x:
         yield Connector(kind, end, upper.y, x, upper.y)
@@ -103,6 +103,6 @@ def shortened(text: str, longest: int) -> str:
 
 
 def _length(text: str) -> float:
-    """In small Latin letters."""
+    """The text's estimated width, in small Latin letters."""
     wide = sum(east_asian_width(each) in "WF" for each in text if each > "\u2e7f")  # Chinese, Japanese and Korean
     return len(text) * (1.3 if text.isupper() else 1.03) + 0.8 * wide + 1
