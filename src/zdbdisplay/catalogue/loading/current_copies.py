@@ -16,7 +16,7 @@ from .versions import CopyVersion, TitleVersion, Version
 _ABSENT = 0  # the digest of a copy that was deleted by its absence
 
 
-class _StoredCopy(NamedTuple):
+class _CopyRow(NamedTuple):
     id: int
     key: str
     title_key: str
@@ -27,7 +27,7 @@ class _StoredCopy(NamedTuple):
     digest: int
 
 
-_SELECT = f"SELECT {', '.join(_StoredCopy._fields)} FROM copies"
+_SELECT = f"SELECT {', '.join(_CopyRow._fields)} FROM copies"
 
 
 def _key(epn: str, title_key: str, otherwise: object) -> str:
@@ -87,7 +87,7 @@ class Copies:
             for known, position in unchanged:
                 self._move(known, stored(), position)
 
-    def _move(self, known: _StoredCopy, record: int, position: int) -> None:
+    def _move(self, known: _CopyRow, record: int, position: int) -> None:
         """Points an unchanged copy to a new record that has it too, so that the earlier record need not be kept."""
         self._query("INSERT OR IGNORE INTO released VALUES (?)", known.record)
         sql = "UPDATE copies SET came = ?, record = ?, position = ? WHERE id = ?"
@@ -100,7 +100,7 @@ class Copies:
         delivered = set(_keys(title, copies))
         for title_key in redirects.with_forwarded(self._query, redirects.own_keys(self._query, title_id)):
             for row in self._query(f"{_SELECT} WHERE title_key = ? AND NOT deleted", title_key):
-                known = _StoredCopy(*row)
+                known = _CopyRow(*row)
                 is_later = "" < newest < known.changed and not self._versions.is_present
                 if known.key in delivered or (known.came == ALONE and (whole.is_by_chance or is_later)):
                     continue
@@ -109,17 +109,17 @@ class Copies:
                     absent = CopyVersion(Version("", _ABSENT), "", True)
                     self._write(known.key, known, absent, title_key, known.came, None, 0)
 
-    def _known(self, key: str) -> _StoredCopy | None:
+    def _known(self, key: str) -> _CopyRow | None:
         rows = self._query(f"{_SELECT} WHERE key = ?", key)
-        return _StoredCopy(*rows[0]) if rows else None
+        return _CopyRow(*rows[0]) if rows else None
 
-    def _replaces(self, copy: CopyVersion, known: _StoredCopy | None) -> bool:
+    def _replaces(self, copy: CopyVersion, known: _CopyRow | None) -> bool:
         return not known or self._versions.replaces(copy.version, Version(known.changed, known.digest))
 
     def _write(
         self,
         key: str,
-        known: _StoredCopy | None,
+        known: _CopyRow | None,
         copy: CopyVersion,
         title_key: str,
         came: str,

@@ -8,7 +8,7 @@ from ...description.describe import describe
 from .. import filing, packed_titles
 from ..search.index.writing import Indexed, indexed
 from ..title_fields import Sources, origin_of
-from .library_names import Said, said_by
+from .library_names import LibraryMention, said_by
 
 
 class TitleToDerive(Struct, array_like=True):
@@ -28,7 +28,7 @@ class DerivedTitle(Struct, array_like=True):
     initial: str
     order: str
     indexed: Indexed
-    libraries: dict[str, Said]
+    libraries: dict[str, LibraryMention]
 
 
 def derived(job: TitleToDerive) -> DerivedTitle:

@@ -13,7 +13,7 @@ from ..libraries import FROM_COPIES
 from ..search.index.bitmaps import TitleSets
 
 
-class Said(NamedTuple):
+class LibraryMention(NamedTuple):
     """What a copy says of its library. One with a name comes before one without, and then the one changed last."""
 
     is_named: bool
@@ -24,9 +24,12 @@ class Said(NamedTuple):
     region: str
 
 
-def said_by(holdings: Iterable[Holding]) -> dict[str, Said]:
+def said_by(holdings: Iterable[Holding]) -> dict[str, LibraryMention]:
     said = [
-        (library_key(each), Said(bool(each.library), each.changed, each.library, each.isil, each.sigel, each.region))
+        (
+            library_key(each),
+            LibraryMention(bool(each.library), each.changed, each.library, each.isil, each.sigel, each.region),
+        )
         for each in holdings
     ]
     return {key: own for key, own in sorted(said) if key and not key.startswith("~")}
@@ -38,10 +41,12 @@ class Register:
     def __init__(self, query: Query) -> None:
         self.changed: set[str] = set()
         self._query = query
-        self._said: dict[str, Said] = {}  # the best of the new and changed titles
-        self._unsaid: dict[str, Said] = {}  # the best of the deleted titles, and of the changed ones as they were
+        self._said: dict[str, LibraryMention] = {}  # the best of the new and changed titles
+        self._unsaid: dict[
+            str, LibraryMention
+        ] = {}  # the best of the deleted titles, and of the changed ones as they were
 
-    def note(self, said: dict[str, Said]) -> None:
+    def note(self, said: dict[str, LibraryMention]) -> None:
         _keep_best(self._said, said)
 
     def forget(self, title: int) -> None:
@@ -72,7 +77,7 @@ class Register:
             if before and now and _library(now) != _library(before):
                 self.changed.add(key)
 
-    def _next_best(self, key: str, withdrawn: Said) -> Said | None:
+    def _next_best(self, key: str, withdrawn: LibraryMention) -> LibraryMention | None:
         """The best that a copy still says of the library, read from its titles. None can be better than `withdrawn`."""
         best = None
         for title in TitleSets(self._query).having("library", [key]):
@@ -81,19 +86,19 @@ class Register:
                 break
         return best
 
-    def _said_in(self, title: int) -> dict[str, Said]:
+    def _said_in(self, title: int) -> dict[str, LibraryMention]:
         rows = self._query("SELECT data FROM serials WHERE id = ?", title)
         return said_by(packed_titles.SERIAL.decode(rows[0][0]).holdings) if rows else {}
 
-    def _stored(self, key: str) -> Said | None:
+    def _stored(self, key: str) -> LibraryMention | None:
         for source, data in self._query(
             "SELECT source, data FROM libraries WHERE key = ? AND rank = ?", key, FROM_COPIES
         ):
             own = msgpack.decode(data, type=Library)
-            return Said(bool(own.name), source.removeprefix("~"), own.name, own.isil, own.sigel, own.region)
+            return LibraryMention(bool(own.name), source.removeprefix("~"), own.name, own.isil, own.sigel, own.region)
         return None
 
-    def _store(self, key: str, said: Said | None) -> None:
+    def _store(self, key: str, said: LibraryMention | None) -> None:
         """Replaces what copies say of the library. Its source is `~` and the date; no directory number has a `~`."""
         self._query("DELETE FROM libraries WHERE key = ? AND rank = ?", key, FROM_COPIES)
         if said:
@@ -101,10 +106,10 @@ class Register:
             self._query("INSERT INTO libraries VALUES (?, ?, ?, ?)", key, FROM_COPIES, f"~{said.changed}", data)
 
 
-def _keep_best(best: dict[str, Said], said: dict[str, Said]) -> None:
+def _keep_best(best: dict[str, LibraryMention], said: dict[str, LibraryMention]) -> None:
     for key, own in said.items():
         best[key] = max(own, best.get(key, own))
 
 
-def _library(said: Said) -> Library:
+def _library(said: LibraryMention) -> Library:
     return Library(said.name, said.isil, said.sigel, region=said.region)
