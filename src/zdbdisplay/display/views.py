@@ -18,3 +18,11 @@ class Row(Struct):
     key: str
     label: str
     values: list[Value]
+
+    @property
+    def lines(self) -> list[str]:
+        """The text of each value, followed by the same in the original script if it has that."""
+        lines = []
+        for value in self.values:
+            lines += [value.text, value.original] if value.original else [value.text]
+        return lines
