@@ -65,7 +65,7 @@ def _outer_years(dates: str, numbering: list[Block]) -> tuple[NumberSet, int | N
 
 
 def _dated_throughout(parts: list[tuple[str, Block | None]]) -> list[Block]:
-    """The blocks of a numbering, or none if any volume in it may lie between the others."""
+    """The blocks of a numbering. Empty if a numbered part lacks its years, since that part may fill any gap."""
     blocks = []
     for part, block in parts:
         if block and block.start.years and (not block.end or block.end.years):

@@ -151,7 +151,7 @@ class Source:
         return self._collections
 
     def record(self, syntax: Syntax, fields: list[Field], line: int, size: int) -> Iterator[Record]:
-        """The current record, unless it is empty or over a limit. `size` is at least that of its longest field."""
+        """Yields the fields as a record, and reports what is over a limit. `size` is the length of the whole record."""
         if len(fields) > limits.RECORD_FIELDS:
             self.error(limits.TOO_MANY_FIELDS, line)
             return

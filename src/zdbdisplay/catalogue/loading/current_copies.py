@@ -66,7 +66,10 @@ class Copies:
     def add_with_title(
         self, title: TitleVersion, copies: list[CopyVersion], stored: Callable[[], int], *, is_latest: bool
     ) -> None:
-        """Stores the copies that came with a title. Unless `is_latest`, only later versions of known copies count."""
+        """Stores the copies that came with a title; `stored` gives the row of that delivery.
+
+        If the title is not the latest version of its record, only later versions of known copies count.
+        """
         unchanged, has_written = [], False
         for position, (key, copy) in enumerate(zip(_keys(title, copies), copies, strict=True)):
             known = self._known(key)

@@ -122,7 +122,7 @@ class QueryReader:
             yield _cited(text, CitedName(found[1], volume, year), _found(found[1], match))
 
     def _of_citation(self, text: str, citation: Citation) -> Iterator[Reading | None]:
-        """Readings of a citation, by the longest stretch that accounts for a name. A wrong title is worse than none."""
+        """Readings of a citation, best first; None for a failed one. The cited name must match a whole title's name."""
         if not citation.is_sure:  # J. Chem. Soc., Perkin Trans. 1
             yield _abbreviated(text, self._abbreviations.fits(text).whole)
         accounted = ((each, self._accounted(each.name)) for each in citation.stretches + citation.free)

@@ -13,7 +13,7 @@ def age(year: int, today: date) -> int:
 
 @lru_cache(100)
 def by_age(walls: tuple[Wall, ...]) -> Reach:
-    """What the walls leave of a year, by its age.
+    """The ages that the walls leave open, as sets of numbers of years: 0 is the running year.
 
     No source says whether the running year or month is one of those counted, so both readings must agree.
     """

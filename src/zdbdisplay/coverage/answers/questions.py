@@ -54,7 +54,7 @@ def is_open(coverage: Coverage) -> bool:
 
 
 def _unread_reach(coverage: Coverage, axis: Axis) -> Reach:
-    """What unread parts of the run may hold: the years that they name, or anything if there is a normalised run."""
+    """The years that unread parts of the run name. Anything, for volumes or if a normalised run may contradict them."""
     if axis == "volumes" or coverage.normalised:
         return UNKNOWN
     possible = NOTHING

@@ -100,7 +100,7 @@ def _is_same_series(stated: tuple[str, ...], linked: tuple[str, ...]) -> bool:
 
 
 def numbers_once(entries: list[Entry], heading: Heading, notes: Sequence[Entry | Note]) -> list[Entry]:
-    """The standard numbers without repeats. Each ISSN keeps its fullest form; an ISSN-L that adds nothing goes."""
+    """The standard numbers, less what repeats the heading, a note or another number. An ISSN keeps its fullest form."""
     entries = [each for each in entries if each.kind != "Incorrect ISSN" or not _is_explained(each.text, notes)]
     is_alone = sum(" = " in each.text for each in entries) < 2
     entries = [each for entry in entries for each in _without_the_title(entry, heading, is_alone)]

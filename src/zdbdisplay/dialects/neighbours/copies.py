@@ -12,7 +12,10 @@ _BARCODE = re.compile("[0-9]{6}")
 
 
 def translate_copies(fields: list[Field], prefix: str) -> Iterator[Field]:
-    """Translates the fields of levels 1 and 2. A download has no 101@, so any field of level 1 opens a library."""
+    """Translates the fields of libraries and copies; `prefix` names the catalogue in their numbers.
+
+    A download has no 101@, so one is put in where a run of fields of level 1 starts.
+    """
     copy: list[Field] = []
     level = "0"
     for field in fields:
