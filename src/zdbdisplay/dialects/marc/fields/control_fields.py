@@ -41,7 +41,7 @@ def coded_fields(tags: FieldsByTag, fields: list[Field], agency: Agency) -> list
 
 
 def _fixed_data(tags: FieldsByTag, agency: Agency) -> str:
-    """008 in the layout for serials. Outside the ZDB, a map or the like has positions 18 to 34 in 006, or not at all."""
+    """008 in the layout for serials. Outside the ZDB, a map or the like has positions 18 to 34 in 006, if at all."""
     fixed = control(tags, "008").replace("#", " ").ljust(40, "|")  # Alma writes `#` for a blank
     material = control(tags, "LDR")[6:7]
     if agency.from_zdb or material not in _OTHER_MATERIALS:
