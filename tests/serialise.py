@@ -82,7 +82,12 @@ def _marcmaker(record):
     return f"=LDR  {record.leader}\n=001  {record['001'].data}\n=003  DE-101\n=245  00$a{title}\n"
 
 
+def _spelt_out(record):
+    return record.as_marc().decode().translate({code: f"#{code};" for code in (29, 30, 31)})
+
+
 MARC = {
+    "fullrecord": lambda records: "\n".join(map(_spelt_out, records)),
     "marcxml": lambda records: f"<collection>\n{''.join(map(marcxml_record, records))}</collection>",
     "marcxml-bare": lambda records: f"<collection>{''.join(marcxml_record(r, False) for r in records)}</collection>",
     "iso2709": lambda records: "".join(record.as_marc().decode() for record in records),

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from ..problems import Message
-from . import json
+from . import json, solr
 from .detect import detect, foreign_kind
 from .mab2 import band, diskette
-from .marc import iso2709, marcmaker
+from .marc import aleph_sequential, iso2709, marcmaker, text_lines
 from .pica import import_format, normalized, pica3, plain
 from .record import Record
 from .source import Source
@@ -25,6 +25,9 @@ FORMATS = {
     "iso2709": iso2709.read,
     "marc-json": json.read,
     "marcmaker": marcmaker.read,
+    "marc-lines": text_lines.read,
+    "aleph-sequential": aleph_sequential.read,
+    "solr": solr.read,
     "mab2": band.read,
     "mab2-diskette": diskette.read,
     "mabxml": xml_records.read,
@@ -43,7 +46,7 @@ def records(source: Source, format: str | None = None) -> Iterator[Record]:
         record = None
         for record in FORMATS[format](source):
             yield record
-        if not (record or source.errors) and FORMATS[format] not in (xml_records.read, json.read):
+        if not (record or source.errors) and FORMATS[format] not in (xml_records.read, json.read, solr.read):
             source.error(Message("no record in the format {0} was found", format))
     else:
         source.error("the input is not PICA, MARC or MAB2 in any form that is known (--from names the format)", 1)

@@ -19,11 +19,13 @@ _FOREIGN = {
 }
 # The first that matches decides.
 _CERTAIN = [
+    ("solr", rb'"(?:responseHeader|numFound|fullrecord\w*|marc_ss)"\s*:|<result name="response"'),
+    ("aleph-sequential", rb"(?m)^[0-9]{9} \w{3}.. [A-Z] "),
     ("xml", rb"\A\s*<[?!\w]"),
     ("json", rb'\A\s*(?:\{\s*["}]|\[\s*[\[\]{])'),
     ("mab2-diskette", rb"(?m)^###[ \t].{6}M2\.0"),
     ("mab2", rb"(?m)^[0-9 ]{5}[a-z]M2\.0"),  # before ISO 2709, which starts alike
-    ("iso2709", rb"22[0-9 ]{5}.{7}(?:[0-9A-Za-z]{3}[0-9]{9}){1,2}(?:\x1e|[0-9A-Za-z]{3}[0-9]{9})"),
+    ("iso2709", rb"22[0-9 ]{5}.{7}(?:[0-9A-Za-z]{3}[0-9]{9}){1,2}(?:\x1e|#30;|[0-9A-Za-z]{3}[0-9]{9})"),
     ("pica-import", rb"\x1d\n(?:(?:#.*)?\n){0,99}\x1e" + _PICA_TAG),
     ("pica-normalized", _PICA_TAG + rb" \x1f"),  # or binary, which the same reader takes
 ]
@@ -31,6 +33,7 @@ _CERTAIN = [
 _BY_LINE = [
     ("pica-plain", _LINE + _PICA_TAG + rb"(?:" + _BLANK + rb"*(?:\$|\xc6\x92|\xc2?\x83)|$)"),
     ("marcmaker", _LINE + rb"=(?:LDR|[0-9]{3})" + _BLANK),
+    ("marc-lines", _LINE + rb"[0-9]{3} [0-9a-z #_\\]{2} ?\$[0-9a-z]"),
     ("xml", _LINE + rb"<(?:\?xml|/?[\w:]{0,40}(?:record|collection|field|Response|datensatz|datei))"),
     ("json", _LINE + rb'(?:[\[{][\[{ ]{0,9}"|"(?:leader|fields|subfields|' + _PICA_TAG + b')")'),
     ("pica3", _LINE + rb"(?:[0-9]{4}(?:" + _BLANK + rb"|[!{$])|005 T)"),

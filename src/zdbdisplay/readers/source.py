@@ -1,6 +1,7 @@
 """One input file for its reader: bounded pieces, decoded text, and problems with their position."""
 
 import codecs
+import io
 import re
 from collections.abc import Callable, Container, Iterator
 
@@ -31,6 +32,7 @@ class Source:
         self.encoding = codecs.lookup(encoding).name if encoding else None  # known for certain
         self.declared_encoding: str | None = None  # what the file says of itself; an editor may have changed it
         self.errors = 0
+        self.offset = 0  # of the piece being read, in bytes
         self.unwanted: Callable[[Syntax], Container[str]] = lambda syntax: ()  # tags that a reader may pass over
         self._report = report
         self._warned: set[str] = set()
@@ -92,6 +94,7 @@ class Source:
                 piece = bytes(buffer[start:end])
                 yield line, piece if dropped + len(piece) <= limits.RECORD_SIZE else None
                 line += piece.count(b"\n") + dropped_lines
+                self.offset += dropped + len(piece)
                 start, dropped, dropped_lines = end, 0, 0
             if len(buffer) - start > limits.RECORD_SIZE:
                 start = len(buffer) - _LONGEST_TERMINATOR
@@ -140,6 +143,16 @@ class Source:
         )
         self.report("error", Message("the text is not valid {0}: {1}", encoding.upper(), advice), line, record)
         return data.decode(encoding, "replace")
+
+    def inner(self, data: bytes, line: int) -> "Source":
+        """A source for one record that stands within this file. Its problems are reported as those of this record."""
+
+        def report(problem: Problem) -> None:
+            self.report(problem.severity, problem.message, line + (problem.line or 1) - 1)
+
+        inner = Source(io.BytesIO(data), self.name, self.encoding, report)
+        inner.unwanted, inner._warned = self.unwanted, self._warned
+        return inner
 
     def position(self, line: int) -> Position:
         return Position(self.name, self.number, line)

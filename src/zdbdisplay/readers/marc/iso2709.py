@@ -1,8 +1,4 @@
-"""MARC 21 in ISO 2709, as UTF-8 or MARC-8.
-
-Records and fields are cut at their terminators, and the directory gives only tags and order. So a wrong length,
-a line break between records or a change of encoding by an editor loses nothing.
-"""
+"""MARC 21 in ISO 2709, as UTF-8 or MARC-8, and as Solr stores it, with its terminators spelt out."""
 
 import re
 from collections.abc import Iterator
@@ -13,59 +9,65 @@ from .. import limits
 from ..record import Record
 from ..source import Source, utf8_with_byte_marks
 from ..syntax import marc_field
-from .marc8 import decode
+from . import marc8
+from .directory import FIELD_END, RECORD_END, RawRecord, take_apart
 
-_RECORD_END = re.compile(b"\x1d")
-_LEADER_AND_DIRECTORY = re.compile(rb"([ -~]{24})((?:[0-9A-Za-z]{3}[0-9]{9})+)\x1e")
-_ENTRY = re.compile(r"(...)....(.....)")
+END = re.compile(RECORD_END)
+_END_OR_SPELT_OUT = re.compile(RECORD_END + b"|#29;")
+_SPELT_OUT = re.compile(b"#(29|30|31);")
+_BETWEEN = b"\x00\x1a\x1d\t\r\n \xef\xbb\xbf"  # the last three are a byte order mark
 
 
 def read(source: Source) -> Iterator[Record]:
-    offset = 0
-    for line, piece in source.pieces(_RECORD_END):
-        data = piece.lstrip(b"\x00\x1a\x1d\t\n ") if piece else b""
+    for line, piece in source.pieces(END if FIELD_END in source.head else _END_OR_SPELT_OUT):
         if piece is None:
             source.number += 1
             source.error(limits.RECORD_TOO_LARGE, line)
-            continue
-        if data:
-            source.number += 1
-            line += piece.count(b"\n", 0, len(piece) - len(data))
-            yield from source.record("marc", _fields(source, data, line, offset), line, len(data))
-        offset += len(piece)
-
-
-def _fields(source: Source, data: bytes, line: int, offset: int) -> list[Field]:
-    directory_end = data.find(b"\x1e") + 1
-    start = data.rfind(b"\n", 0, directory_end) + 1  # a heading may stand above the record
-    head = _LEADER_AND_DIRECTORY.match(data, start)
-    if not data.rstrip().endswith(b"\x1d"):
-        source.error(Message("the file ends inside the record that starts near byte {0}", offset), line)
-        return []
-    if not head:
-        source.error(Message("the record near byte {0} has no valid leader and directory", offset), line)
-        return []
-    leader, entries = head[1].decode(), _ENTRY.findall(head[2].decode())
-    body = data[directory_end:-1].removesuffix(b"\x1e")
-    if body.count(b"\x1e") + 1 != len(entries):
-        source.error(Message("the directory of the record near byte {0} does not match its fields", offset), line)
-        return []
-    texts = _decode(source, body, leader, line).split("\x1e")
-    by_position = dict(zip(sorted(position for _, position in entries), texts, strict=False))
-    fields = [Field("LDR", leader)]
-    for tag, position in entries:
-        text = by_position.get(position, "")
-        if text[2:3] == "\x1f":
-            fields.append(Field(tag, text[2:], indicators=text[:2]))
         else:
-            fields += marc_field(source, tag, "", text, line)
+            if FIELD_END not in piece:
+                piece = _SPELT_OUT.sub(lambda sign: bytes([int(sign[1])]), piece)
+            yield from read_piece(source, piece, line)
+
+
+def read_piece(source: Source, piece: bytes, line: int) -> Iterator[Record]:
+    """The record in the bytes up to one record terminator, if they hold more than filling."""
+    start = start_of_record(piece)
+    if start == len(piece):
+        return
+    source.number += 1
+    line += piece.count(b"\n", 0, start)
+    if not piece.endswith(RECORD_END):
+        source.error(Message("the file ends inside the record that starts near byte {0}", source.offset), line)
+        return
+    try:
+        raw = take_apart(piece[start:])
+    except ValueError as error:
+        source.error(Message(error.args[0], source.offset), line)
+        return
+    yield from source.record("marc", _fields(source, raw, is_utf8(raw.leader, piece), line), line, len(piece))
+
+
+def start_of_record(piece: bytes) -> int:
+    """Where the leader starts, after any filling or heading."""
+    start = len(piece) - len(piece.lstrip(_BETWEEN))
+    return max(start, piece.rfind(b"\n", start, max(piece.find(FIELD_END), 0)) + 1)
+
+
+def is_utf8(leader: str, data: bytes) -> bool:
+    """Whether a record reads as UTF-8. Many such records claim MARC-8 in their leaders."""
+    return leader[9] == "a" or (b"\x1b" not in data and b"&#x" not in data and bool(utf8_with_byte_marks(data)))
+
+
+def _fields(source: Source, raw: RawRecord, is_utf8: bool, line: int) -> list[Field]:
+    """Decodes the fields that are wanted, and no others."""
+    unwanted = source.unwanted("marc")
+    wanted = [position for position, tag in enumerate(raw.tags) if tag not in unwanted]
+    body = FIELD_END.join([raw.fields[position] for position in wanted])
+    text = source.decode(body, line) if is_utf8 or source.encoding else marc8.decode(source, body, line)
+    fields = [Field("LDR", raw.leader)]
+    for position, content in zip(wanted, text.split("\x1e"), strict=False):
+        if content[2:3] == "\x1f":
+            fields.append(Field(raw.tags[position], content[2:], indicators=content[:2]))
+        else:
+            fields += marc_field(source, raw.tags[position], "", content, line)
     return fields
-
-
-def _decode(source: Source, body: bytes, leader: str, line: int) -> str:
-    # Many UTF-8 files claim MARC-8 in their leaders.
-    is_utf8 = leader[9] == "a" or (b"\x1b" not in body and b"&#x" not in body and utf8_with_byte_marks(body))
-    if is_utf8 or source.encoding:
-        return source.decode(body, line)
-
-    return decode(source, body, line)
