@@ -15,6 +15,7 @@ from support import COMMAND, RENDERER, ROOT, write
 
 import zdbdisplay
 from zdbdisplay.checks.rules import RULES
+from zdbdisplay.cli.dispatch import _COMMANDS
 from zdbdisplay.display.language.labels import ROWS
 from zdbdisplay.display.language.translations import LOCALES
 from zdbdisplay.readers import FORMATS
@@ -93,10 +94,7 @@ def test_a_page_names_all(page, names):
     assert [name for name in names if f"{name}`" not in TEXTS[page]] == []
 
 
-@pytest.mark.parametrize(
-    "command",
-    ["render", "check", "load", "fetch", "upgrade", "copy", "holdings", "search", "index", "export", "golden", "serve"],
-)
+@pytest.mark.parametrize("command", _COMMANDS)
 def test_every_option_and_public_name_is_documented(cli, command):
     names = {*re.findall(r"--[a-z][a-z-]+", cli(command, "--help").out), *zdbdisplay.__all__} - {"--help"}
     assert [name for name in names if not any(name in text for text in TEXTS.values())] == []

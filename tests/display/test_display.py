@@ -143,6 +143,7 @@ def test_only_web_addresses_are_linked(url):
 
 def test_json_keys():
     assert RENDERER.data("0100 010000011\n2110 123-4\n4000 Der @Bote : Blatt\n4242 !017186099!--Abvz--: C") == {
+        "id": "010000011",
         "idn": "010000011",
         "zdb_id": "123-4",
         "title": "Der Bote",
@@ -164,6 +165,10 @@ def test_json_keys():
                 "idn": "017186099",
                 "zdb_id": None,
                 "url": "https://zdb-katalog.de/title.xhtml?idn=017186099",
+                "id": None,
+                "label": "Beil.",
+                "title": "C",
+                "html": 'Beil. --- &gt; <a href="https://zdb-katalog.de/title.xhtml?idn=017186099">C</a>',
             }
         ],
         "holdings": [],

@@ -1,9 +1,12 @@
 """Options that several commands share."""
 
 import argparse
+from collections.abc import Callable
 from datetime import date
 from pathlib import Path
 
+from ..dialects.marc.record_numbers import check_id_field
+from ..display.home_links import check_pattern
 from ..display.language.translations import available_languages
 from ..display.options import DEFAULT_ARROW
 from ..jobs import cores
@@ -12,12 +15,17 @@ from ..readers import FORMATS
 from ..zdb.text import printable
 
 
-def _encoding(name: str) -> str:
-    try:
-        check_encoding(name)
-    except LookupError as error:
-        raise argparse.ArgumentTypeError(error) from None
-    return name
+def checked(check: Callable[[str], object]) -> Callable[[str], str]:
+    """An argument's type that refuses a value with the words of `check`."""
+
+    def value(text: str) -> str:
+        try:
+            check(text)
+        except (LookupError, ValueError) as error:
+            raise argparse.ArgumentTypeError(error) from None
+        return text
+
+    return value
 
 
 def _label(text: str) -> tuple[str, str]:
@@ -53,16 +61,22 @@ def add_input(parser: argparse.ArgumentParser, files: str = "+") -> None:
         metavar="FILE",
         help="records, a folder or archive of them, or a catalogue; - is standard input",
     )
-    group = parser.add_argument_group("input")
-    group.add_argument(
+    add_reading(parser).add_argument(
         "--from",
         dest="format",
         choices=FORMATS,
         metavar="FORMAT",
         help=f"instead of detecting it: {', '.join(FORMATS)}",
     )
-    group.add_argument("--encoding", type=_encoding, metavar="NAME", help="instead of detecting it, such as cp850")
+
+
+def add_reading(parser: argparse.ArgumentParser) -> argparse._ArgumentGroup:
+    group = parser.add_argument_group("input")
+    group.add_argument(
+        "--encoding", type=checked(check_encoding), metavar="NAME", help="instead of detecting it, such as cp850"
+    )
     group.add_argument("--strict", action="store_true", help="stop at the first field or record that cannot be read")
+    return group
 
 
 def add_titles(parser: argparse.ArgumentParser) -> None:
@@ -85,10 +99,11 @@ def add_display(
     lang: str = "de, en, or one that --templates adds",
     link_url: bool = True,
     links: bool = True,
+    libraries: bool = True,
 ) -> None:
     group = parser.add_argument_group("display")
     group.add_argument("--lang", default="de", help=f"{lang} (default: de)")
-    parser.set_defaults(arrow=DEFAULT_ARROW, link_url=None)
+    parser.set_defaults(arrow=DEFAULT_ARROW, link_url=None, library=[], home_library=[])
     if links:
         group.add_argument(
             "--arrow", default=DEFAULT_ARROW, metavar="TEXT", help="the arrow of legacy links (default: '--- >')"
@@ -110,20 +125,37 @@ def add_display(
         metavar="OLD=NEW",
         help="reword a label or standard pretext",
     )
-    group.add_argument(
-        "--library",
-        action="append",
-        default=[],
-        metavar="ISIL",
-        help="show only this library's holdings (ISIL or Sigel)",
-    )
-    group.add_argument(
-        "--home-library", action="append", default=[], metavar="ISIL", help="your own, whose copies come first"
-    )
+    if libraries:
+        group.add_argument(
+            "--library",
+            action="append",
+            default=[],
+            metavar="ISIL",
+            help="show only this library's holdings (ISIL or Sigel)",
+        )
+        group.add_argument(
+            "--home-library", action="append", default=[], metavar="ISIL", help="your own, whose copies come first"
+        )
     if link_url:
         group.add_argument(
             "--link-url", metavar="URL", help="where links lead, with {idn} or {zdb_id} (default: the ZDB catalogue)"
         )
+
+
+def add_home_links(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("links to your own records")
+    group.add_argument(
+        "--home-link-url",
+        type=checked(check_pattern),
+        metavar="URL",
+        help="where a link leads if its title is among the given records, with {id}",
+    )
+    group.add_argument(
+        "--id-field",
+        type=checked(check_id_field),
+        metavar="FIELD",
+        help="where a MARC record has its {id}, such as 999c (default: 001)",
+    )
 
 
 def add_site(parser: argparse.ArgumentParser) -> None:

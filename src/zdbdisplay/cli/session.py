@@ -7,11 +7,12 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import IO, TYPE_CHECKING, Any
 
 from tqdm import tqdm
 
 from ..description.model import Serial
+from ..display.home_links import HomeLinks
 from ..display.language.translations import Wording
 from ..display.options import Options
 from ..display.resolvers import Lookup, Resolver
@@ -74,11 +75,14 @@ class Session:
     @cached_property
     def wording(self) -> Wording:
         """For messages: the first language of `--lang`, or English if that cannot be had."""
-        lang = self.options.lang.replace("both", "de").partition(",")[0].strip()
         try:
-            return Wording(lang, getattr(self.options, "templates", None))
+            return Wording(self.languages()[0], getattr(self.options, "templates", None))
         except (ValueError, TemplateError):
             return Wording("en")
+
+    def languages(self) -> tuple[str, ...]:
+        """Those of `--lang`, for a command that takes several."""
+        return tuple(dict.fromkeys(lang.strip() for lang in self.options.lang.replace("both", "de,en").split(",")))
 
     def status(self) -> int:
         return DONE if not self.errors else FAILED if self.titles else UNUSABLE
@@ -91,6 +95,9 @@ class Session:
     def inputs(self) -> list[Input]:
         """For a single pass."""
         return [self._input(name, keep=False) for name in self.options.files]
+
+    def has_pipes(self) -> bool:
+        return any(map(self._is_pipe, self.options.files))
 
     def catalogue(self) -> "Catalogue":
         """The files as one catalogue."""
@@ -152,12 +159,12 @@ class Session:
             if self._is_pipe(name):
                 path = temporary_folder(self.stack) / "input"
                 with path.open("wb") as file:
-                    file.writelines(chunks_of(self._open(name)))
+                    file.writelines(chunks_of(self.open(name)))
                 each = each._replace(source=path)
             inputs.append(each)
         return inputs
 
-    def display(self, *languages: str, resolver: Resolver | None = None) -> Options:
+    def display(self, *languages: str, resolver: Resolver | None = None, home: HomeLinks | None = None) -> Options:
         """The display options of the command, checked for these languages."""
         given = self.options
         with as_usage_error():
@@ -170,6 +177,7 @@ class Session:
                 link_url=given.link_url,
                 libraries=given.library,
                 home_libraries=given.home_library,
+                home=home,
             )
             display.check(self.report, languages)
         return display
@@ -179,11 +187,12 @@ class Session:
         if keep and self._is_pipe(name):
             if name not in self._spools:
                 copy = temporary_folder(self.stack) / "input"
-                self._spools[name] = Spool(self._open(name), self.stack.enter_context(copy.open("w+b")))
+                self._spools[name] = Spool(self.open(name), self.stack.enter_context(copy.open("w+b")))
             source = SpoolReader(self._spools[name])
-        return Input(source, STANDARD_INPUT if name == "-" else name, self.options.format, self.options.encoding)
+        given, name = self.options, STANDARD_INPUT if name == "-" else name
+        return Input(source, name, given.format, given.encoding, id_field=getattr(given, "id_field", None))
 
-    def _open(self, name: str) -> Readable:
+    def open(self, name: str) -> IO[bytes]:
         return sys.stdin.buffer if name == "-" else self.stack.enter_context(Path(name).open("rb"))
 
     @staticmethod

@@ -58,6 +58,11 @@ class Target(NamedTuple):
         return [key for key in (self.idn, self.zdb_id and zdb_key(self.zdb_id), self.local_id) if key]
 
 
+def own_number(title: Target) -> str | None:
+    """The number of a title's record in the catalogue that it came from: 001 in MARC, the IDN or PPN in PICA."""
+    return title.local_id.split(":", 1)[-1] if title.local_id else title.idn or title.zdb_id
+
+
 class Link(Struct, frozen=True, tag=True, omit_defaults=True):
     relation: Relation
     form: Literal["legacy", "rda", "braces"]
@@ -76,6 +81,12 @@ class Link(Struct, frozen=True, tag=True, omit_defaults=True):
     line: int = 0
     script: str = ""
     twin: "Link | None" = None
+    further_keys: tuple[str, ...] = ()  # MARC may give more numbers than a `Target` holds
+
+    @property
+    def keys(self) -> list[str]:
+        """All numbers that the link gives for its title."""
+        return [*self.target.keys, *self.further_keys]
 
     @property
     def field(self) -> str:
@@ -151,6 +162,7 @@ class Origin(NamedTuple):
     fields: Sequence[Field]  # as ZDB PICA+, whatever it came as
     translated: bool = False  # whether it came in a format other than the ZDB's own
     index_keys: dict[str, list[str]] | None = None  # if they are known without the fields
+    own_number: str | None = None  # if `--id-field` has named another field for it; empty if the record lacks that
 
 
 @dataclass(frozen=True, slots=True)

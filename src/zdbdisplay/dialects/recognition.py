@@ -10,6 +10,7 @@ from ..zdb.relations import LINK_TAGS
 # `union` is any of them: the record has nothing that tells which.
 UnionCatalogue = Literal["k10plus", "hebis", "union"]
 
+UNIMARC_TAGS = {"100", "200", "245"}  # which tell it from MARC 21
 _K10PLUS_TAGS = {"003S", "003T", "006Y", "231B", "202D"}
 _UNION_TAGS = {"039M", "039N", "003O", "021F", "021G"}
 _ZDB_TAGS = {"039X", "039Z", "009Q"}

@@ -15,7 +15,7 @@ from ..problems import Report, log_problem
 from .holdings import availability, overview
 from .holdings.copies import copy_view
 from .holdings.libraries import AnsweredCopy
-from .json_data import title_data
+from .json_data import footnote_data, title_data
 from .language.code_names import language_tag
 from .options import Options, Output
 from .parts import BLOCKS, Parts, row_keys, rows_for
@@ -87,8 +87,9 @@ class Composer:
         if parts:
             rows = [row for key in row_keys(parts) for row in rows if row.key == key]
         copies = self.answered(serial) if not parts or "holdings" in parts else []
-        data = title_data(serial, copies, rows, resolved, self.presenter)
-        return data | {"footnotes": []} if parts and "footnotes" not in parts else data
+        shown = serial.footnotes if not parts or "footnotes" in parts else ()
+        footnotes = [footnote_data(each, resolved, self.presenter, self.options) for each in shown]
+        return title_data(serial, copies, rows, footnotes, self.presenter)
 
     def diagnostic(self, serial: Serial) -> str:
         return pica3.write(serial, self.resolved(serial))

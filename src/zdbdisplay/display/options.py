@@ -7,6 +7,7 @@ from typing import Any, Literal
 
 from ..pipeline.reading import PathLike
 from ..problems import Report
+from .home_links import HomeLinks
 from .language.translations import Wording, available_languages
 from .presenter import Presenter
 from .resolvers import LinkedTitles, Resolver
@@ -31,6 +32,7 @@ class Options:
     link_url: LinkUrl | None = None
     libraries: Iterable[str] = ()
     home_libraries: Iterable[str] = ()
+    home: HomeLinks | None = None
 
     def __post_init__(self) -> None:
         self.templates = self.folder = Path(self.templates).absolute() if self.templates else None
@@ -68,7 +70,7 @@ class Options:
             if to not in self._templates:
                 raise ValueError(f"unknown output {to!r}; known are text and html")
             templates, wording = self._templates[to], self.wording(lang)
-            self._presenters[to, lang] = Presenter(templates, wording, self.arrow.strip(), self._url_of)
+            self._presenters[to, lang] = Presenter(templates, wording, self.arrow.strip(), self._url_of, self.home)
         return self._presenters[to, lang]
 
 

@@ -14,11 +14,11 @@ PARTS = (*ROWS, "footnotes", *BLOCKS)
 Parts = tuple[str, ...]
 
 
-def parts_of(given: str | Iterable[str]) -> Parts:
+def parts_of(given: str | Iterable[str], known: Parts = PARTS) -> Parts:
     """Parses a list or comma-separated string of parts, each once. Raises ValueError for an unknown one, or none."""
     parts = tuple(dict.fromkeys(filter(None, map(str.strip, given.split(",") if isinstance(given, str) else given))))
-    if (unknown := [part for part in parts if part not in PARTS]) or not parts:
-        raise ValueError(Message("unknown part {0!r}; known are {1}", unknown[0] if unknown else "", ", ".join(PARTS)))
+    if (unknown := [part for part in parts if part not in known]) or not parts:
+        raise ValueError(Message("unknown part {0!r}; known are {1}", unknown[0] if unknown else "", ", ".join(known)))
     return parts
 
 

@@ -9,6 +9,7 @@ from msgspec.structs import astuple, replace
 from ..description.model import Entry, Link, Note, Rows, Target, Term
 from ..description.years import years_text
 from ..zdb.relations import MATERIALS
+from .home_links import HomeLinks
 from .language.code_names import Names, capitalised
 from .language.labels import RELATION_NAMES, ROWS
 from .language.translations import Wording
@@ -28,10 +29,16 @@ class Presenter:
     """Turns a serial's entries and links into worded rows, in one language and as either text or HTML."""
 
     def __init__(
-        self, templates: Templates, wording: Wording, arrow: str, link_url: Callable[[Target], str | None]
+        self,
+        templates: Templates,
+        wording: Wording,
+        arrow: str,
+        link_url: Callable[[Target], str | None],
+        home: HomeLinks | None,
     ) -> None:
         self.templates, self.wording, self._arrow, self._link_url = templates, wording, arrow, link_url
-        self._globals = {"_": wording.gettext, "ngettext": wording.ngettext, "lang": wording.lang.replace("_", "-")}
+        self._home, self.lang = home, wording.lang.replace("_", "-")
+        self._globals = {"_": wording.gettext, "ngettext": wording.ngettext, "lang": self.lang}
         self._row_labels = [(key, wording[ROWS[key]]) for key in Rows.__struct_fields__]
         self.names = Names(wording.lang, wording.terms)
         # A few combinations of codes, remarks and walls cover nearly all titles.
@@ -46,12 +53,27 @@ class Presenter:
         """Joins the texts that are not empty. Markup stays markup."""
         return (self.templates.empty + separator).join(filter(None, texts))
 
-    def url_of(self, target: Target) -> str | None:
+    def url_of(self, target: Target, link: Link | None = None) -> str | None:
+        """The library's own record if there is one. Only the link's own numbers find that, and none from a resolver."""
+        if self._home and (url := self._home.url_of(link.keys if link else target.keys)):
+            return url
         return target.url or (self._link_url(target) if target.idn or target.zdb_id or target.local_id else None)
 
     def linked_title(self, target: Target, *, with_years: bool = False) -> str:
         years = years_text(target.years) if with_years else ""
-        return self.render("footnotes/linked_title.jinja", target=target, years=years.replace("–", "-"))
+        return self.render_cached("footnotes/linked_title.jinja", target=target, years=years.replace("–", "-"))
+
+    def label_of(self, link: Link) -> str:
+        """The link's pretext or designator, in this language."""
+        if link.form == "braces":
+            return link.braces[0] if len(link.braces) > 1 else ""
+        return self.wording.terms[link.label] if link.label_is_term else self.wording.pretext(link.label)
+
+    def title_of(self, link: Link, target: Target, *, with_years: bool = False) -> str:
+        """The linked title as the link's footnote has it. A braces text links to none."""
+        if link.form == "braces" or stands_without_title(link, target):
+            return ""
+        return self.linked_title(target, with_years=with_years)
 
     def relation_name(self, relation: str) -> str:
         return self.wording[RELATION_NAMES[relation]]
@@ -71,7 +93,7 @@ class Presenter:
         if item.script or item.twin:
             value.script, value.is_plain = item.script, False
         if item.twin:
-            twin = self.value(_completed(item.twin, item), resolved, with_years=with_years)
+            twin = self.value(completed_twin(item.twin, item), resolved, with_years=with_years)
             if twin.text != value.text:
                 value.original, value.original_script = twin.text, twin.script
         return value
@@ -172,10 +194,10 @@ class Presenter:
         target, terms = completed_target(item, resolved), self.wording.terms
         variables = {
             "field": item.field,
-            "label": terms[item.label] if item.label_is_term else self.wording.pretext(item.label),
-            "title": "" if stands_without_title(item, target) else self.linked_title(target, with_years=with_years),
+            "label": self.label_of(item),
+            "title": self.title_of(item, target, with_years=with_years),
             "target": target,
-            "url": self.url_of(target),
+            "url": self.url_of(target, item),
             "issn": target.issn,
         }
         if item.form == "legacy":
@@ -203,7 +225,7 @@ def _by_label(items: Sequence[Entry | Note]) -> list[list[Any]]:
     return list(groups.values())
 
 
-def _completed(twin: Item, partner: Item) -> Item:
+def completed_twin(twin: Item, partner: Item) -> Item:
     """The twin, with its partner's label or title where it was entered without one."""
     if isinstance(twin, Link) and isinstance(partner, Link) and "braces" not in (twin.form, partner.form):
         if twin.label_is_term:

@@ -14,7 +14,7 @@ from ..pipeline.reading import PathLike
 from ..problems import ReadError, Report, log_problem
 from .composer import Composer
 from .holdings.availability import as_data
-from .host_input import AnyRecord, as_serial
+from .host_input import AnyRecord, PymarcField, as_serial
 from .language.labels import ROWS
 from .options import DEFAULT_ARROW, Options, Output
 from .parts import parts_of
@@ -70,10 +70,17 @@ class Renderer:
         composer, serial = self._start(record, "html", lang, on_problem)
         return cast(Markup, composer.title(serial, None if parts is None else parts_of(parts)))
 
-    def data(self, record: AnyRecord, *, lang: str | None = None, on_problem: Report | None = None) -> dict[str, Any]:
-        """The whole display as the object that `render --to json` writes."""
+    def data(
+        self,
+        record: AnyRecord,
+        *,
+        parts: str | Iterable[str] | None = None,
+        lang: str | None = None,
+        on_problem: Report | None = None,
+    ) -> dict[str, Any]:
+        """The display, or these parts of it, as the object that `render --to json` writes."""
         composer, serial = self._start(record, "text", lang, on_problem)
-        return composer.data(serial)
+        return composer.data(serial, None if parts is None else parts_of(parts))
 
     def diagnostic(self, record: AnyRecord, *, on_problem: Report | None = None) -> str:
         """The record in the ZDB's diagnostic format: PICA3 with the expansions of its links."""
@@ -119,9 +126,14 @@ class Renderer:
         return as_data(composer.ask(serial, Question(year, volume, today or date.today())), composer.presenter)
 
     def footnote(
-        self, field: AnyRecord, *, to: Output = "text", lang: str | None = None, on_problem: Report | None = None
+        self,
+        field: AnyRecord | PymarcField,
+        *,
+        to: Output = "text",
+        lang: str | None = None,
+        on_problem: Report | None = None,
     ) -> str:
-        """The footnote that one field gives, such as `4242 !017186099!`. Of several fields, the first footnote."""
+        """The footnote of one field, such as `4242 !017186099!` or a `pymarc.Field`. Of several fields, the first."""
         composer, serial = self._start(field, to, lang, on_problem)
         if not serial.footnotes:
             raise ReadError(serial.origin.position.problem("this is no field that gives a footnote", "error"))
@@ -142,7 +154,7 @@ class Renderer:
         environment.filters["zdb_footnote"] = partial(self.footnote, to="html")
 
     def _start(
-        self, record: AnyRecord, to: Output, lang: str | None, on_problem: Report | None
+        self, record: AnyRecord | PymarcField, to: Output, lang: str | None, on_problem: Report | None
     ) -> tuple[Composer, Serial]:
         report = on_problem or self._report
         return Composer(self._options, to, lang, report), as_serial(record, report)

@@ -25,16 +25,16 @@ def is_web_or_relative(address: str) -> bool:
     return is_web_address(address) or ":" not in re.split("[/?#]", address)[0]
 
 
-def _quoted(number: str) -> str:
+def quoted(number: str) -> str:
     return number if number.isascii() and number.isalnum() else quote(number, safe="")
 
 
 def catalogue_url(target: Target) -> str | None:
     """The address of the title in the ZDB catalogue; None without an IDN or ZDB-ID."""
     if target.idn:
-        return f"https://zdb-katalog.de/title.xhtml?idn={_quoted(target.idn)}"
+        return f"https://zdb-katalog.de/title.xhtml?idn={quoted(target.idn)}"
     if target.zdb_id:
-        return f"https://zdb-katalog.de/list.xhtml?t=zdb%3D{_quoted(target.zdb_id)}&key=cql"
+        return f"https://zdb-katalog.de/list.xhtml?t=zdb%3D{quoted(target.zdb_id)}&key=cql"
     return None
 
 
@@ -51,7 +51,7 @@ def link_function(link_url: LinkUrl | None) -> Callable[[Target], str | None]:
         for placeholder, value in (("{idn}", target.idn), ("{zdb_id}", target.zdb_id)):
             if placeholder in url and not (value and value.strip(".")):
                 return None
-            url = url.replace(placeholder, _quoted(value or ""))
+            url = url.replace(placeholder, quoted(value or ""))
         return url or None
 
     return from_pattern

@@ -5,11 +5,13 @@ What needs SQLite is imported when it is needed, so that plain records render wi
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..description.model import Serial, Target
+from ..display.home_links import own_number_in
 from ..display.resolvers import Lookup
 from ..facts.family import Family
 from ..pipeline.reading import Input, Watch
@@ -19,6 +21,7 @@ from .paths import catalogue_path, temporary_folder
 if TYPE_CHECKING:
     from ..catalogue.catalogue import Catalogue
     from ..catalogue.loading.load import Progress
+    from .number_index import NumberIndex
 
 # Positions 5 to 11 of the leader of a holdings record. It starts at its end, which is the faster to search for.
 _HOLDINGS_LEADER = re.compile(rb"22(?<=[cdnp][uvxy][ \\#^|-]{2}[a \\#^-]22)")
@@ -52,12 +55,27 @@ class Files:
 
     def resolver(self, *, with_families: bool = False) -> Lookup:
         """Plain files are read for it only when a link asks. Most carry their expansion, and then no pass is spent."""
-        has_catalogue = any(map(catalogue_path, self._inputs()))
-        return _Later(lambda: self.as_catalogue(ignore), has_catalogue, with_families or has_catalogue)
+        return _Later(lambda: self.as_catalogue(ignore), self._has_catalogue, with_families or self._has_catalogue)
+
+    def own_number(self, keys: Sequence[str]) -> str | None:
+        """The number of the one given record that these keys lead to. The first call reads plain files for it."""
+        if self._has_catalogue:
+            return own_number_in(self.as_catalogue(ignore), keys)
+        return self._numbers.own_number(keys) if keys else None
+
+    @cached_property
+    def _has_catalogue(self) -> bool:
+        return any(map(catalogue_path, self._inputs()))
+
+    @cached_property
+    def _numbers(self) -> "NumberIndex":
+        from .number_index import NumberIndex, numbered_records
+
+        return self._stack.enter_context(closing(NumberIndex(numbered_records(self._inputs()))))
 
     def serials(self, report: Report, watch: Watch | None = None, *, with_holdings: bool = True) -> Iterator[Serial]:
         """Plain files stream, each title as it comes. With a catalogue among them, the current titles come instead."""
-        if any(map(catalogue_path, self._inputs())):
+        if self._has_catalogue:
             yield from self.as_catalogue(report)
             return
         separate = None

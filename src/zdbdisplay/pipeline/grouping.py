@@ -9,6 +9,7 @@ from collections.abc import Container, Iterable, Iterator
 from typing import NamedTuple
 
 from ..dialects import Kind, kind_of
+from ..dialects.marc.footnote_mark import without_ours
 from ..dialects.recognition import is_unimarc
 from ..problems import Plural, Problem, Report
 from ..readers import limits
@@ -29,6 +30,8 @@ class Group(NamedTuple):
 def groups(records: Iterable[Record], report: Report) -> Iterator[Group]:
     grouper = _Grouper(report)
     for record in _without_unimarc(records, report):
+        if record.syntax == "marc":
+            record.fields = without_ours(record.fields)
         kind = kind_of(record)
         if kind == "holdings":
             yield from grouper.add_holdings(record)

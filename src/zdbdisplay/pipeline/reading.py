@@ -11,6 +11,7 @@ from .. import dialects, readers
 from ..description.describe import describe
 from ..description.model import Origin, Serial
 from ..dialects import Kind
+from ..dialects.marc.record_numbers import own_number
 from ..dialects.unread_copies import unread_copy_tags
 from ..problems import Message, Problem, ReadError, Report, reason
 from ..readers.detect import detect
@@ -24,9 +25,12 @@ PathLike = str | os.PathLike[str]
 Watch = Callable[[Group], None]
 
 
-def to_serial(group: Group, report: Report) -> Serial | None:
-    translation = dialects.translate(group.record, group.holdings, report)
-    return translation and describe(Origin(group.record.position, translation.fields, translation.dialect != "zdb"))
+def to_serial(group: Group, report: Report, id_field: str | None = None) -> Serial | None:
+    record = group.record
+    if not (translation := dialects.translate(record, group.holdings, report)):
+        return None
+    own = own_number(record, id_field) if id_field and record.syntax == "marc" else None
+    return describe(Origin(record.position, translation.fields, translation.dialect != "zdb", own_number=own))
 
 
 class Input(NamedTuple):
@@ -37,6 +41,7 @@ class Input(NamedTuple):
     format: str | None = None
     encoding: str | None = None
     unpack: bool = True  # whether it may be an archive
+    id_field: str | None = None  # where a MARC record has its own number, if not in 001
 
     def sources(self, report: Report) -> Iterator[Source]:
         """One for a file, and one for each file in a folder or archive."""
@@ -61,7 +66,7 @@ class Input(NamedTuple):
     def groups(self, report: Report, *, whole: bool = False) -> Iterator[Group]:
         """Unless the records are wanted `whole`, they may lack the fields that nothing is made from."""
         for source in self.sources(report):
-            if not whole:
+            if not (whole or self.id_field):
                 source.unwanted = dialects.unused_tags
             yield from _noting_unread_copies(groups(readers.records(source, self.format), report), report)
 
@@ -78,7 +83,7 @@ class Input(NamedTuple):
             for group in in_batches(found, report, Group.size) if is_file else found(report):
                 if watch:
                     watch(group)
-                if serial := to_serial(group, report):
+                if serial := to_serial(group, report, self.id_field):
                     yield serial
 
         is_file = self._is_all_there()

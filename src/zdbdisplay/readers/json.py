@@ -12,7 +12,7 @@ from .syntax import marc_field, pica_field
 def read(source: Source) -> Iterator[Record]:
     for value, line, size in JsonStream(source):
         if isinstance(value, dict) and isinstance(value.get("fields"), list):
-            yield from source.record("marc", _marc_fields(source, value, line), line, size)
+            yield from source.record("marc", marc_fields(source, value, line), line, size)
             continue
         items = value.get("record") if isinstance(value, dict) else value
         if isinstance(items, list) and items:
@@ -41,7 +41,7 @@ def _pica_field(source: Source, item: object, line: int) -> list[Field]:
     return []
 
 
-def _marc_fields(source: Source, record: dict[str, object], line: int) -> list[Field]:
+def marc_fields(source: Source, record: dict[str, object], line: int) -> list[Field]:
     items, leader = record["fields"], record.get("leader")
     assert isinstance(items, list)
     fields = [Field("LDR", leader)] if isinstance(leader, str) else []

@@ -25,8 +25,15 @@ def utf8_with_byte_marks(data: bytes) -> str | None:
     return None if _ESCAPED_BYTE.search(text) else text
 
 
+def has_utf8_letters(data: bytes) -> bool:
+    return bool(_UTF8_LETTER.search(data))
+
+
 class Source:
-    def __init__(self, stream: streams.Readable, name: str, encoding: str | None, report: Report) -> None:
+    def __init__(
+        self, stream: streams.Readable, name: str, encoding: str | None, report: Report, *, as_it_is: bool = False
+    ) -> None:
+        """Unless the stream is wanted `as_it_is`, it is unpacked, and gets UTF-8 for UTF-16 and LF for any line end."""
         self.name = name
         self.number = 0  # of the record being read
         self.encoding = codecs.lookup(encoding).name if encoding else None  # known for certain
@@ -39,7 +46,8 @@ class Source:
         self._seen_utf8 = False
         self._collection: object = None
         self._collections = 0
-        self.head, self.chunks = streams.peek(streams.with_plain_line_ends(self._open(stream)))
+        chunks = streams.chunks_of(stream) if as_it_is else streams.with_plain_line_ends(self._open(stream))
+        self.head, self.chunks = streams.peek(chunks)
 
     def _open(self, stream: streams.Readable) -> Iterator[bytes]:
         try:
@@ -122,7 +130,7 @@ class Source:
 
     def _decode_otherwise(self, data: bytes, line: int, record: int | None) -> str:
         encoding = self.encoding or "utf-8"
-        mixed = self._seen_utf8 or _UTF8_LETTER.search(data)
+        mixed = self._seen_utf8 or has_utf8_letters(data)
         if encoding == "utf-8" and (mixed or b"\x98" in data) and (text := utf8_with_byte_marks(data)):
             return text
         try:

@@ -8,6 +8,8 @@ SUBFIELD = "\x1f"
 
 # Not a code of the format: translators put another catalogue's record number here.
 LOCAL_ID = "~"
+# Nor is this, which has each further number that a link gives for its title.
+FURTHER_KEY = "+"
 # Nor is this: it marks a link whose label a translator has supplied.
 LABEL_SUPPLIED = "^"
 # And this one a link whose label may be no pretext at all.

@@ -55,7 +55,9 @@ def test_a_footnote_has_markup_in_html_alone(tmp_path):
     renderer = Renderer(templates=tmp_path, link_url="/{idn}")
     assert '<dd><em>Beil.</em> <a href="/017186099">A &amp; B</a> 017186099</dd>' in renderer.html(RECORD)
     assert renderer.text(RECORD) == Renderer().text(RECORD)
-    assert renderer.data(RECORD) == Renderer(link_url="/{idn}").data(RECORD)
+    data, usual = renderer.data(RECORD), Renderer(link_url="/{idn}").data(RECORD)
+    assert data["footnotes"][0].pop("html").startswith("<em>") and usual["footnotes"][0].pop("html")
+    assert data == usual
 
 
 @pytest.mark.parametrize(

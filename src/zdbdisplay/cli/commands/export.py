@@ -48,7 +48,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace, session: Session) -> int:
-    languages = tuple(dict.fromkeys(lang.strip() for lang in options.lang.replace("both", "de,en").split(",")))
+    languages = session.languages()
     has_search = not options.no_search and search.is_available()
     display = session.display(*languages)
     with as_usage_error():

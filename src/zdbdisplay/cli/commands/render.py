@@ -2,9 +2,11 @@
 
 import argparse
 import sys
+from functools import partial
 
 from ...diagnostics.explain import Explanation
 from ...display.composer import Composer
+from ...display.home_links import HomeLinks, OwnNumber, own_number_in
 from ...display.parts import parts_of
 from ...display.resolvers import Chain, Lookup
 from ...display.streams import OUTPUTS, written
@@ -24,11 +26,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
     arguments.add_titles(parser)
     arguments.add_input(parser)
     arguments.add_display(parser)
+    arguments.add_home_links(parser)
 
 
 def run(options: argparse.Namespace, session: Session) -> int:
     if options.explain and (options.title or any(map(catalogue_path, session.inputs()))):
         raise UsageError("--explain takes whole files of records, and no catalogue or --title")
+    if options.id_field and (options.title or any(map(catalogue_path, session.inputs()))):
+        raise UsageError("--id-field takes whole files of records, and no catalogue or --title")
     if options.parts is not None and options.to == "diagnostic":
         raise UsageError("the diagnostic format has no --parts")
     with as_usage_error():
@@ -37,16 +42,25 @@ def run(options: argparse.Namespace, session: Session) -> int:
     if options.title:
         catalogue = session.catalogue()
         own: Lookup = catalogue
+        own_number: OwnNumber = partial(own_number_in, catalogue)
         session.titles, serials = 0, session.asked_for(catalogue)
     else:
+        own_number = session.files.own_number
         own, serials = (
             session.files.resolver(with_families="timeline" in (parts or ())),
             session.files.serials(session.report, explanation.add if options.explain else None),
         )
-    display = session.display(options.lang, resolver=Chain([own, *session.other_links()]))
+    # To find a linked record, all input must be there. A title from a pipe waits for that only if an option asks.
+    is_wanted = options.home_link_url or options.id_field or (options.to == "json" and not session.has_pipes())
+    home = HomeLinks(own_number, options.home_link_url) if is_wanted else None
+    display = session.display(options.lang, resolver=Chain([own, *session.other_links()]), home=home)
+    if home and home.pattern:
+        serials = map(home.count, serials)
     composer = Composer(display, OUTPUTS[options.to], report=session.report)
     sys.stdout.writelines(written(composer, session.counted(serials), options.to, parts))
+    sys.stdout.flush()
+    if home and home.pattern:
+        session.tell(home.summary())
     if options.explain:
-        sys.stdout.flush()
         print(*explanation.lines(session.wording), sep="\n", file=sys.stderr)
     return session.status()

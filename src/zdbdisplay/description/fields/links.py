@@ -4,7 +4,7 @@ import re
 
 from msgspec.structs import replace
 
-from ...zdb.field import LABEL_DOUBTFUL, LOCAL_ID, SUBFIELD, Field
+from ...zdb.field import FURTHER_KEY, LABEL_DOUBTFUL, LOCAL_ID, SUBFIELD, Field
 from ...zdb.relations import DESIGNATORS, ISSUED_WITH, PLACEHOLDER, RELATIONS, TEXT_CODES, is_designator
 from ...zdb.text import ARROW, unmarked
 from ..model import Link, Target
@@ -38,6 +38,11 @@ def label_of(entered: Field) -> str:
 
 
 def read_link(field: Field, kind: str = "") -> list[Link]:
+    link = _link(field)
+    return [replace(link, further_keys=tuple(field.all(FURTHER_KEY))) if field.has(FURTHER_KEY) else link]
+
+
+def _link(field: Field) -> Link:
     entered, expansion = split(field)
     first, label = entered.firsts(), label_of(entered)
     known = is_designator(label, field.tag)
@@ -57,12 +62,12 @@ def read_link(field: Field, kind: str = "") -> list[Link]:
 
     if braces := first.get("r"):
         parts = _braces_parts(label, braces)
-        return [Link(relation, "braces", target._replace(title=parts[-1]), braces=parts, line=field.line)]
+        return Link(relation, "braces", target._replace(title=parts[-1]), braces=parts, line=field.line)
 
     note, text_only = first.get("n", ""), not target.title and (has_text_subfields(entered) or "i" in first)
     if not (known or note or text_only) and (label or relation.pretext):
         link = Link(relation, "legacy", target, label or relation.pretext, label_is_term=not label, line=field.line)
-        return [replace(link, hides_relation=True) if LABEL_DOUBTFUL in first else link]
+        return replace(link, hides_relation=True) if LABEL_DOUBTFUL in first else link
     is_term = known or not label
     link = Link(
         relation,
@@ -74,7 +79,7 @@ def read_link(field: Field, kind: str = "") -> list[Link]:
         isbn=first.get("i", ""),
         line=field.line,
     )
-    return [_with_text(link, entered) if text_only else link]
+    return _with_text(link, entered) if text_only else link
 
 
 def _braces_parts(label: str, text: str) -> tuple[str, ...]:

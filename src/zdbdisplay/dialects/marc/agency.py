@@ -45,6 +45,12 @@ def split_number(text: str) -> tuple[str, str]:
     return (agency.strip(), number.strip()) if bracket and text.startswith("(") else ("", text)
 
 
+def key_for(numbered: tuple[str, str]) -> str:
+    """The key for a number of another catalogue than the ZDB. One without an origin is the library's own."""
+    origin, number = numbered
+    return f"{origin or 'marc'}:{number}" if number and origin not in ZDB_AGENCIES else ""
+
+
 def agency_of(tags: FieldsByTag) -> Agency:
     """Works out who made a record, and its numbers.
 
@@ -63,7 +69,7 @@ def agency_of(tags: FieldsByTag) -> Agency:
     if idn and not zdb_id:  # alone, DE-599 only says where the description began
         began = [number for agency, number in numbers if agency == "DE-599" and number.startswith("ZDB")]
         zdb_id = as_zdb_id(began[0][3:]) if began else ""
-    local_id = f"{code or 'marc'}:{own}" if own and own.upper() not in (idn, zdb_id.upper()) else ""
+    local_id = f"{code or 'marc'}:{own}" if own and own.upper() != (idn or zdb_id.upper()) else ""
     if local_id and code:  # for holdings records that name no agency
         other_keys.append(f"marc:{own}")
     from_zdb, punctuation = bool(idn or zdb_id) or source.is_the_zdb, control(tags, "LDR")[18:19]

@@ -94,6 +94,10 @@ CROSSWALK: dict[str, MarcRule] = {
     "889": MarcRule(numbers.former_numbers, shown="w"),
 }
 
+# All that a footnote is made from, and all that a link says of a title. `enrich` reads no more of a record.
+FOOTNOTE_TAGS = {"530", "533", "555", "880", *links.DESIGNATORS_BY_TAG}
+NAMING_TAGS = {"008", "022", "100", "110", "111", "245", "246", "260", "264", "362", "363", "500", "880"}
+
 LEFT_OUT = {
     **left_out(RECORD_KEEPING, "012 042 049 066 850 883 884 890 906 910 911 912 913 925 931 933 935 960 962 964 994"),
     **left_out(RECORD_KEEPING, "MNG POC"),

@@ -11,7 +11,7 @@ from ...problems import N_
 
 FIELD_END, RECORD_END = b"\x1e", b"\x1d"
 LONGEST_FIELD, LONGEST_RECORD = 9_999, 99_999
-_LEADER_AND_DIRECTORY = re.compile(rb"([ -~]{24})((?:[0-9A-Za-z]{3}[0-9]{9})+)")
+_LEADER_AND_DIRECTORY = re.compile(rb"([ -~]{24})((?:[0-9A-Za-z]{3}[0-9]{9})++)")
 _TAG = re.compile(r"(...).{9}")
 _OFFSET = re.compile(r".{7}(.{5})")
 _LENGTH = re.compile(r"...(....).{5}")

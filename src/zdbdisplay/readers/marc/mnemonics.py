@@ -32,7 +32,7 @@ _SIGNS = {
     "nonjoin": "\u200c",
 }
 # As in MARC-8, a diacritic stands before its letter. The second half of a double one has no character of its own.
-_DIACRITICS = {
+DIACRITICS = {
     "grave": "\u0300",
     "acute": "\u0301",
     "circ": "\u0302",
@@ -65,7 +65,7 @@ _DIACRITICS = {
     "rlig": "",
 }
 _NAME = r"\{(?:U\+[0-9A-Fa-f]{4,5}|[A-Za-z]{3,10})\}"
-_MNEMONIC = re.compile(rf"((?:\{{(?:{'|'.join(_DIACRITICS)})\}}){{1,4}})({_NAME}|[^\x1f])?|({_NAME})")
+_MNEMONIC = re.compile(rf"((?:\{{(?:{'|'.join(DIACRITICS)})\}}){{1,4}})({_NAME}|[^\x1f])?|({_NAME})")
 
 
 def _sign(text: str) -> str:
@@ -77,7 +77,7 @@ def _sign(text: str) -> str:
 
 def _character(match: re.Match[str]) -> str:
     diacritics, letter, sign = match.groups("")
-    return _sign(letter or sign) + "".join(_DIACRITICS[each] for each in re.findall(r"\w+", diacritics))
+    return _sign(letter or sign) + "".join(DIACRITICS[each] for each in re.findall(r"\w+", diacritics))
 
 
 def expand(text: str) -> str:

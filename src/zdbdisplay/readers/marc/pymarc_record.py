@@ -8,11 +8,11 @@ from ..record import Record
 
 
 def convert(record: Any) -> Record:
-    fields = [Field("LDR", str(record.leader))]
-    for field in record.fields:
-        if field.is_control_field():
-            fields.append(Field(field.tag, str(field.data or "")))
-        else:
-            content = pack((each.code, str(each.value or "").replace(SUBFIELD, " ")) for each in field.subfields)
-            fields.append(Field(field.tag, content, indicators="".join(each or " " for each in field.indicators)))
-    return Record("marc", fields, Position("<record>"))
+    return Record("marc", [Field("LDR", str(record.leader)), *map(convert_field, record.fields)], Position("<record>"))
+
+
+def convert_field(field: Any) -> Field:
+    if field.is_control_field():
+        return Field(field.tag, str(field.data or ""))
+    content = pack((each.code, str(each.value or "").replace(SUBFIELD, " ")) for each in field.subfields)
+    return Field(field.tag, content, indicators="".join(each or " " for each in field.indicators))

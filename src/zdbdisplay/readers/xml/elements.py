@@ -22,8 +22,8 @@ _OPTIONS: dict[str, Any] = {
     "remove_pis": True,
     "collect_ids": False,
 }
-_RECORD_END = re.compile(rb"</(?:[\w.-]{1,40}+:)?(?:record|datensatz)\s{0,40}>")
-_RECORD_START = re.compile(rb"<(?:[\w.-]{1,40}:)?(?:record|datensatz)[\s>]")
+RECORD_END = re.compile(rb"</(?:[\w.-]{1,40}+:)?(?:record|datensatz)\s{0,40}>")
+RECORD_START = re.compile(rb"<(?:[\w.-]{1,40}:)?(?:record|datensatz)[\s>]")
 _SECTION_ENDS = {b"<!--": b"-->", b"<![CDATA[": b"]]>"}
 _SECTION_START = re.compile(b"|".join(map(re.escape, _SECTION_ENDS)))
 _DOCUMENT_START = re.compile(rb"^[ \t]*<[?!\w]", re.MULTILINE)
@@ -38,12 +38,16 @@ def local_name(element: Element) -> str:
     return str(element.tag).rpartition("}")[2]
 
 
+def declared_encoding(head: bytes) -> str | None:
+    """What the XML declaration names, unless that is a form of Unicode."""
+    return found[1].decode() if (found := _DECLARED_ENCODING.search(head)) else None
+
+
 def elements(source: Source, names: tuple[str, ...]) -> Iterator[tuple[Element, int, int]]:
     """Each complete element with one of the names, what to add to its line numbers, and a bound on its size."""
-    if declaration := _DECLARED_ENCODING.search(source.head):
-        source.declared_encoding = declaration[1].decode()
+    source.declared_encoding = declared_encoding(source.head)
     stream = _Stream(source, [f"{{*}}{name}" for name in names])
-    for index, (line, piece) in enumerate(source.pieces(_RECORD_END)):
+    for index, (line, piece) in enumerate(source.pieces(RECORD_END)):
         if piece is None or (len(piece) > limits.RECORD_NODES and piece.count(b"<") > limits.RECORD_NODES):
             stream.give_up_record(limits.TOO_MANY_NODES if piece else limits.RECORD_TOO_LARGE, line)
             continue
@@ -74,13 +78,19 @@ def parse_packed(source: Source, text: str, line: int) -> Element | None:
     return None
 
 
+def root_for(data: bytes) -> bytes:
+    """The start tag of an element `rest` that declares the prefixes in a part of a document."""
+    prefixes = sorted(set(_PREFIX.findall(data)))[:100]
+    return b"<rest%s>" % b"".join(b' xmlns:%s="urn:%s"' % (each, each) for each in prefixes)
+
+
 def _describe(error: etree.XMLSyntaxError) -> str:
     if "depth" in str(error):
         return Message("the XML is nested deeper than the limit of 256 levels")
     return Message("the XML is not well formed: {0}", _POSITION.sub("", error.msg).strip())
 
 
-def _open_section(data: bytes, end: bytes) -> bytes:
+def open_section(data: bytes, end: bytes) -> bytes:
     """The end mark of the comment or CDATA section that the data leave open, or empty. `end` is the previous result."""
     position = data.find(end) if end else 0
     while position >= 0 and (start := _SECTION_START.search(data, position)):
@@ -105,8 +115,7 @@ class _Stream:
         self.start, self.wrapped, self.section_end = start, wrapped, b""
         self.offset = line - 1 + data.count(b"\n", 0, start)
         if wrapped:
-            prefixes = sorted(set(_PREFIX.findall(data)))[:100]
-            self.parser.feed(b"<rest%s>" % b"".join(b' xmlns:%s="urn:%s"' % (each, each) for each in prefixes))
+            self.parser.feed(root_for(data))
 
     def give_up_record(self, fault: str, line: int) -> None:
         self.source.number += 1
@@ -118,7 +127,7 @@ class _Stream:
         error = (yield from self._parse(data)) if self.parser is not None else None
         if self.parser is not None:
             return
-        start = _RECORD_START.search(data)
+        start = RECORD_START.search(data)
         if not start:  # only end tags, whose start tags an earlier parser has seen
             if error and not self.wrapped and not data.lstrip().startswith(b"</"):
                 self.give_up_record(_describe(error), self.offset + (error.lineno or 1))
@@ -131,11 +140,11 @@ class _Stream:
     def _parse(self, data: bytes) -> Generator[tuple[Element, int, int], None, etree.XMLSyntaxError | None]:
         parser, fault, events = self.parser, None, []
         if self.section_end or b"!" in data:
-            self.section_end = _open_section(data, self.section_end)
+            self.section_end = open_section(data, self.section_end)
         try:
             parser.feed(data)
             events += parser.read_events()
-            if not (events or self.section_end) and _RECORD_END.search(data):
+            if not (events or self.section_end) and RECORD_END.search(data):
                 parser.close()  # it waits for the end of a bare `&` or an open quote, and would swallow later records
             # Some faults, such as an undefined entity or prefix, are only logged.
             for entry in parser.feed_error_log.filter_from_errors():

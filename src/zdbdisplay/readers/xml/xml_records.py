@@ -65,7 +65,7 @@ def read(source: Source) -> Iterator[Record]:
             answer.records += 1
             unwrapped = source.number + source.errors
         else:
-            yield from _record(source, element, offset, size)
+            yield from read_record(source, element, offset, size)
     if answer.is_one_page():
         source.warn_of_gap(Message("this is only one page of a longer answer"))
     if not (source.number or source.errors):
@@ -114,7 +114,7 @@ def _envelope(source: Source, envelope: Element, line: int, size: int, requested
     elif (root := parse_packed(source, packed, line) if packed else None) is not None:
         for element in root.iter("{*}record", "{*}datensatz", "{*}diagnostic"):
             if local_name(element) in _RECORDS:
-                yield from _record(source, element, line - 1, size)
+                yield from read_record(source, element, line - 1, size)
             else:
                 _report_diagnostic(source, element, line)
         if next(root.iter("{*}record", "{*}datensatz", "{*}diagnostic"), None) is None:
@@ -129,7 +129,7 @@ def _report_other_schema(source: Source, envelope: Element, line: int) -> None:
     source.error(Message("the record is in {0}; ask the server for MARC21-xml or PicaPlus-xml", schema), line)
 
 
-def _record(source: Source, record: Element, offset: int, size: int) -> Iterator[Record]:
+def read_record(source: Source, record: Element, offset: int, size: int) -> Iterator[Record]:
     source.number += 1
     line, errors = offset + record.sourceline, source.errors
     syntax: Syntax = "pica+"

@@ -20,11 +20,15 @@ _DATES = re.compile(r"[\[(]?(?:[0-9?]|c[0-9a]|[A-Z]\w{2,8}\.? [0-9]{4}\]?-)")  #
 _IMPRINTS = {"033A", "033B", "033C", "033E"}
 
 
+def is_serial(leader: str) -> bool:
+    """Whether the record is of anything but a monograph, a collection or a part of these."""
+    return leader[7:8] not in ("a", "c", "d", "m")
+
+
 def coded_fields(tags: FieldsByTag, fields: list[Field], agency: Agency) -> list[Field]:
     """The coded ZDB fields, from the leader and 008. Also takes the title's dates out of the imprints in `fields`."""
-    level, fixed = control(tags, "LDR")[7:8], _fixed_data(tags, agency)
-    is_serial = level not in ("a", "c", "d", "m")
-    issuance = "a" if not is_serial else "d" if fixed[21] == "m" else "b"
+    is_continuing, fixed = is_serial(control(tags, "LDR")), _fixed_data(tags, agency)
+    issuance = "a" if not is_continuing else "d" if fixed[21] == "m" else "b"
     frequency = "z" if fixed[18:20] == " x" else _FREQUENCIES.get(fixed[18], "")
     original = _years_of_original(tags, fixed)
     printed = _take_dates_of_publication(fields, fixed, are_the_titles=not original)
@@ -33,8 +37,8 @@ def coded_fields(tags: FieldsByTag, fields: list[Field], agency: Agency) -> list
         "002@": pack([("0", f"{_carrier(tags, fixed, agency)}{issuance}x{'z' if agency.zdb_id else ''}")]),
         TITLE_CHANGED: pack_stamp(control(tags, "005")),
         "011@": original or _years(fixed, printed),
-        "013H": is_serial and pack([("0", _KINDS.get(fixed[21], ""))]),
-        "018@": is_serial and "310" not in tags and pack([("a", frequency)]),
+        "013H": is_continuing and pack([("0", _KINDS.get(fixed[21], ""))]),
+        "018@": is_continuing and "310" not in tags and pack([("a", frequency)]),
         "010@": "041" not in tags and fixed[35:38].isalpha() and pack([("a", fixed[35:38])]),
     }
     return [Field(tag, content) for tag, content in coded.items() if content]

@@ -5,11 +5,11 @@ import unicodedata
 
 from msgspec.structs import replace
 
-from ....zdb.field import LABEL_SUPPLIED, LOCAL_ID, SUBFIELD, Field, pack
+from ....zdb.field import FURTHER_KEY, LABEL_SUPPLIED, LOCAL_ID, SUBFIELD, Field, pack
 from ....zdb.identifiers import ISIL
 from ....zdb.relations import DESIGNATORS, MERGER_PARTNER, RELATED_WORK, RELATIONS
 from ....zdb.text import ARROW
-from ..agency import Agency, first_idn, first_zdb_id, split_number
+from ..agency import Agency, first_idn, first_zdb_id, key_for, split_number
 from ..sources.table import ZDB_AGENCIES
 
 # The designator that a tag stands for when there is no $i; by second indicator, where that matters.
@@ -146,17 +146,19 @@ def _reference(field: Field, first: dict[str, str], agency: Agency) -> str:
     numbers = [split_number(each) for each in field.all("w")]
     idn, zdb_id = first_idn(numbers), first_zdb_id(numbers)
     local_id, is_own = _local_id(numbers, agency)
+    # Any of them may find the title among a library's own records.
+    further = pack((FURTHER_KEY, key) for key in map(key_for, numbers) if key != local_id)
     is_malformed = title and agency.from_zdb and any(origin in ("", *ZDB_AGENCIES) for origin, _ in numbers)
     if idn or zdb_id or is_own or is_malformed:
         years = date if "-" in date or not date else f"{date}-{date}"
         linked = [("0", zdb_id), (LOCAL_ID, local_id), ("I", first.get("x", "")), ("H", years)]
         named = [("7", creator and "Tb"), ("a", creator), ("Y", _section_once(title))]
-        return f"{SUBFIELD}9{idn}" + pack(linked + named)
+        return f"{SUBFIELD}9{idn}" + pack(linked + named) + further
     places, _, publisher = imprint[: found.start() if found else None].partition(" : ")
     described = [*(("d", place) for place in places.split(" ; ")), ("e", publisher), ("f", date)]
     details = [("h", first.get("h", "")), ("B", first.get("b", "")), ("X", first.get("x", ""))]
     link = f"{SUBFIELD}9{SUBFIELD}{LOCAL_ID}{local_id}" if local_id else ""
-    return pack([("l", creator), ("t", title), *described, *details]) + link
+    return pack([("l", creator), ("t", title), *described, *details]) + link + further
 
 
 def _section_once(title: str) -> str:
@@ -178,5 +180,4 @@ def _local_id(numbers: list[tuple[str, str]], agency: Agency) -> tuple[str, bool
     if not others:
         return "", False
     # A record has OCLC's number in 035, where a link finds it. A number without an origin is the library's own.
-    origin, number = min(others, key=lambda each: (each[0] != "OCoLC", each[0] != ""))
-    return f"{origin or 'marc'}:{number}", False
+    return key_for(min(others, key=lambda each: (each[0] != "OCoLC", each[0] != ""))), False
