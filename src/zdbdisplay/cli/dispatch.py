@@ -18,6 +18,7 @@ from .session import FAILED, UNUSABLE, Session, UsageError
 
 _COMMANDS = {
     "render": "show records as a catalogue does",
+    "enrich": "add the footnotes to the records of a MARC feed",
     "check": "report where records break the ZDB's rules",
     "load": "take records and their updates into a catalogue",
     "fetch": "bring a catalogue up to date from the ZDB's services",
