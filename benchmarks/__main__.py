@@ -10,7 +10,7 @@ from pathlib import Path
 
 import zdbdisplay
 
-from . import catalogue, citations, commands, coverage, finding, labelled, release, throughput
+from . import catalogue, citations, commands, coverage, feed, finding, labelled, release, throughput
 from .results import Measure, Result
 
 
@@ -30,6 +30,8 @@ _PARTS: dict[str, list[Measure]] = {
     "large": [release.first_load, release.searching],
     "start": [commands.start_up],
     "render": [commands.rendering],
+    "enrich": [feed.against_pymarc],
+    "million": [feed.a_million],
     "load": [catalogue.loading],
     "serve": [catalogue.starting, finding.live_pages, finding.during_a_load],
     "export": [commands.exporting],
