@@ -14,7 +14,7 @@ _MODULES = {
     "LinkIndex": "linkindex.reading",
     "Problem": "problems",
     "ReadError": "problems",
-    "Renderer": "display.renderer",
+    "Renderer": "renderer",
     "Serial": "description.model",
     "StorageError": "problems",
     "Target": "description.model",
@@ -32,7 +32,6 @@ if TYPE_CHECKING:
     from .checks import check as check
     from .description.model import Serial as Serial
     from .description.model import Target as Target
-    from .display.renderer import Renderer as Renderer
     from .display.templating.environment import script as script
     from .display.templating.environment import stylesheet as stylesheet
     from .facts.family import Family as Family
@@ -44,6 +43,7 @@ if TYPE_CHECKING:
     from .problems import ReadError as ReadError
     from .problems import StorageError as StorageError
     from .problems import TemplateError as TemplateError
+    from .renderer import Renderer as Renderer
 else:
     __all__ = list(_MODULES)
 

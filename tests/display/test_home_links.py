@@ -81,7 +81,7 @@ def test_json_names_the_target_without_any_option_unless_it_comes_from_a_pipe(cl
 @pytest.mark.parametrize("options", [("--home-link-url", "/Record/"), ("--id-field", "999"), ("--id-field", "001a")])
 def test_a_wrong_option_is_refused(cli, tmp_path, options):
     status, out, err = cli("render", write(tmp_path / "in", record("a1")), *options)
-    assert (status, out) == (2, "") and options[0] in err
+    assert (status, out) == (2, "") and err.startswith("zdbdisplay: error: ")
 
 
 def test_data_takes_parts():

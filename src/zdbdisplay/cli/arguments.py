@@ -1,38 +1,41 @@
 """Options that several commands share."""
 
 import argparse
-from collections.abc import Callable
 from datetime import date
 from pathlib import Path
+from typing import Any
 
-from ..dialects.marc.record_numbers import check_id_field
-from ..display.home_links import check_pattern
 from ..display.language.translations import available_languages
-from ..display.options import DEFAULT_ARROW
 from ..jobs import cores
 from ..pipeline.reading import check_encoding
 from ..readers import FORMATS
-from ..zdb.text import printable
+from ..settings import DEFAULTS, SETTINGS, read_settings
+
+# The settings that several commands have options for.
+WORDING = ("languages", "labels", "templates")
+FOOTNOTES = (*WORDING, "arrow", "links")
+LIBRARIES = ("libraries", "home_libraries")
+HOME_LINKS = ("home_link_url", "id_field")
+SITE = ("site_name", "footer_links", "record_url", "order_url")
 
 
-def checked(check: Callable[[str], object]) -> Callable[[str], str]:
-    """An argument's type that refuses a value with the words of `check`."""
-
-    def value(text: str) -> str:
-        try:
-            check(text)
-        except (LookupError, ValueError) as error:
-            raise argparse.ArgumentTypeError(error) from None
-        return text
-
-    return value
+def _encoding(name: str) -> str:
+    try:
+        check_encoding(name)
+    except LookupError as error:
+        raise argparse.ArgumentTypeError(error) from None
+    return name
 
 
-def _label(text: str) -> tuple[str, str]:
-    old, sign, new = text.partition("=")
-    if not (old and sign):
-        raise argparse.ArgumentTypeError("write it as OLD=NEW")
-    return old, new
+def _pair(text: str) -> tuple[str, str]:
+    name, sign, value = text.partition("=")
+    if not (name and sign):
+        raise argparse.ArgumentTypeError("write it with an equals sign, as in OLD=NEW")
+    return name, value
+
+
+def _languages(text: str) -> list[str]:
+    return list(dict.fromkeys(lang.strip() for lang in text.replace("both", "de,en").split(",")))
 
 
 def positive(text: str) -> int:
@@ -72,9 +75,7 @@ def add_input(parser: argparse.ArgumentParser, files: str = "+") -> None:
 
 def add_reading(parser: argparse.ArgumentParser) -> argparse._ArgumentGroup:
     group = parser.add_argument_group("input")
-    group.add_argument(
-        "--encoding", type=checked(check_encoding), metavar="NAME", help="instead of detecting it, such as cp850"
-    )
+    group.add_argument("--encoding", type=_encoding, metavar="NAME", help="instead of detecting it, such as cp850")
     group.add_argument("--strict", action="store_true", help="stop at the first field or record that cannot be read")
     return group
 
@@ -93,74 +94,38 @@ def add_message_language(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--lang", choices=available_languages(None), default="de", help="of the messages (default: de)")
 
 
-def add_display(
-    parser: argparse.ArgumentParser,
-    *,
-    lang: str = "de, en, or one that --templates adds",
-    link_url: bool = True,
-    links: bool = True,
-    libraries: bool = True,
-) -> None:
-    group = parser.add_argument_group("display")
-    group.add_argument("--lang", default="de", help=f"{lang} (default: de)")
-    parser.set_defaults(arrow=DEFAULT_ARROW, link_url=None, library=[], home_library=[])
-    if links:
+def add_settings(parser: argparse.ArgumentParser, *keys: str, several_languages: bool = False) -> None:
+    """Adds `--settings`, and the options for these settings. `fill_in_settings` gives them their defaults."""
+    group = parser.add_argument_group("settings")
+    group.add_argument("--settings", type=Path, metavar="FILE", help="a zdbdisplay.toml; an option wins over it")
+    for key in keys:
+        setting = SETTINGS[key]
+        option, _, metavar = setting.option.partition(" ")
+        how: dict[str, Any]
+        if isinstance(setting.default, bool):
+            how = {"action": "store_true", "default": None}
+        elif key == "languages":
+            how = {"metavar": metavar, "type": _languages if several_languages else lambda lang: [lang]}
+        elif isinstance(setting.default, dict):
+            how = {"metavar": metavar, "type": _pair, "action": "append"}
+        else:
+            how = {"metavar": metavar, "action": "append" if isinstance(setting.default, list) else "store"}
+        default = ",".join(setting.default) if isinstance(setting.default, list) else setting.default
         group.add_argument(
-            "--arrow", default=DEFAULT_ARROW, metavar="TEXT", help="the arrow of legacy links (default: '--- >')"
-        )
-        group.add_argument(
-            "--links",
-            action="append",
-            default=[],
-            type=Path,
-            metavar="FILE",
-            help="more records, a catalogue or an index, to find linked titles in",
-        )
-    group.add_argument("--templates", type=Path, metavar="DIR", help="templates and translations that replace ours")
-    group.add_argument(
-        "--label",
-        action="append",
-        default=[],
-        type=_label,
-        metavar="OLD=NEW",
-        help="reword a label or standard pretext",
-    )
-    if libraries:
-        group.add_argument(
-            "--library",
-            action="append",
-            default=[],
-            metavar="ISIL",
-            help="show only this library's holdings (ISIL or Sigel)",
-        )
-        group.add_argument(
-            "--home-library", action="append", default=[], metavar="ISIL", help="your own, whose copies come first"
-        )
-    if link_url:
-        group.add_argument(
-            "--link-url", metavar="URL", help="where links lead, with {idn} or {zdb_id} (default: the ZDB catalogue)"
+            option, dest=key, help=setting.meaning + (f" (default: {default})" if default else ""), **how
         )
 
 
-def add_home_links(parser: argparse.ArgumentParser) -> None:
-    group = parser.add_argument_group("links to your own records")
-    group.add_argument(
-        "--home-link-url",
-        type=checked(check_pattern),
-        metavar="URL",
-        help="where a link leads if its title is among the given records, with {id}",
-    )
-    group.add_argument(
-        "--id-field",
-        type=checked(check_id_field),
-        metavar="FIELD",
-        help="where a MARC record has its {id}, such as 999c (default: 001)",
-    )
-
-
-def add_site(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--site-name", type=printable, metavar="TEXT", help="the name on every page of the site")
-    parser.add_argument("--order-url", metavar="URL", help="your order form or link resolver, which gets an OpenURL")
+def fill_in_settings(options: argparse.Namespace) -> None:
+    """Gives the options each setting that the call has not given, from `--settings` or by default. Raises ValueError."""
+    for key, value in (read_settings(options.settings) if options.settings else DEFAULTS).items():
+        given = getattr(options, key, None)
+        if given is None and SETTINGS[key].option:
+            setattr(options, key, value)
+        elif isinstance(value, dict):  # an option adds to the table of the file
+            setattr(options, key, value | dict(given or ()))
+        if given is not None and SETTINGS[key].option:
+            SETTINGS[key].check(getattr(options, key))
 
 
 def add_jobs(parser: argparse.ArgumentParser) -> None:

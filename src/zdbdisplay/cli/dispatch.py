@@ -14,7 +14,8 @@ from importlib.metadata import version
 
 from .. import jobs
 from ..problems import Error, Problem, ReadError, reason
-from .session import FAILED, UNUSABLE, Session, UsageError
+from .arguments import fill_in_settings
+from .session import FAILED, UNUSABLE, Session, UsageError, as_usage_error
 
 _COMMANDS = {
     "render": "show records as a catalogue does",
@@ -92,6 +93,9 @@ def run_command(argv: Sequence[str] | None) -> int:
     session = Session(options, ExitStack())
     try:
         with _ending_on_sigterm(), jobs.allowing(getattr(options, "jobs", jobs.cores())), session.stack:
+            if "settings" in options:
+                with as_usage_error():
+                    fill_in_settings(options)
             status: int = options.run(options, session)
             sys.stdout.flush()
             return status

@@ -22,6 +22,7 @@ from ..pipeline.reading import Input
 from ..pipeline.spool import Spool, SpoolReader
 from ..problems import Message, Problem, ReadError, TemplateError, is_loss, reason
 from ..readers.streams import Readable, chunks_of
+from ..settings import display_arguments
 
 if TYPE_CHECKING:
     from ..catalogue.catalogue import Catalogue
@@ -75,14 +76,12 @@ class Session:
     @cached_property
     def wording(self) -> Wording:
         """For messages: the first language of `--lang`, or English if that cannot be had."""
+        given = vars(self.options)
+        lang = given["languages"][0] if given.get("languages") else given.get("lang", "de")
         try:
-            return Wording(self.languages()[0], getattr(self.options, "templates", None))
+            return Wording(lang, Path(given["templates"]) if given.get("templates") else None)
         except (ValueError, TemplateError):
             return Wording("en")
-
-    def languages(self) -> tuple[str, ...]:
-        """Those of `--lang`, for a command that takes several."""
-        return tuple(dict.fromkeys(lang.strip() for lang in self.options.lang.replace("both", "de,en").split(",")))
 
     def status(self) -> int:
         return DONE if not self.errors else FAILED if self.titles else UNUSABLE
@@ -95,6 +94,12 @@ class Session:
     def inputs(self) -> list[Input]:
         """For a single pass."""
         return [self._input(name, keep=False) for name in self.options.files]
+
+    @property
+    def id_field(self) -> str | None:
+        """Unless it is the usual one."""
+        name: str | None = getattr(self.options, "id_field", None)
+        return None if name == "001" else name
 
     def has_pipes(self) -> bool:
         return any(map(self._is_pipe, self.options.files))
@@ -146,10 +151,11 @@ class Session:
 
     def other_links(self) -> list[Lookup]:
         """The resolvers for `--links`."""
-        for path in self.options.links:
+        paths = list(map(Path, self.options.links))
+        for path in paths:
             if not path.exists():
                 raise UsageError(Message("--links {0}: there is no such file", path))
-        return link_files(self.options.links, self.report, self.stack)
+        return link_files(paths, self.report, self.stack)
 
     def saved_inputs(self) -> list[Input]:
         """The files as paths that other processes can open too. Pipes are copied."""
@@ -164,22 +170,11 @@ class Session:
             inputs.append(each)
         return inputs
 
-    def display(self, *languages: str, resolver: Resolver | None = None, home: HomeLinks | None = None) -> Options:
-        """The display options of the command, checked for these languages."""
-        given = self.options
+    def display(self, resolver: Resolver | None = None, home: HomeLinks | None = None) -> Options:
+        """The display options of the command, checked for its languages."""
         with as_usage_error():
-            display = Options(
-                lang=languages[0],
-                resolver=resolver,
-                arrow=given.arrow,
-                templates=given.templates,
-                labels=dict(given.label),
-                link_url=given.link_url,
-                libraries=given.library,
-                home_libraries=given.home_library,
-                home=home,
-            )
-            display.check(self.report, languages)
+            display = Options(**display_arguments(vars(self.options)), resolver=resolver, home=home)
+            display.check(self.report, self.options.languages)
         return display
 
     def _input(self, name: str, keep: bool) -> Input:
@@ -190,7 +185,7 @@ class Session:
                 self._spools[name] = Spool(self.open(name), self.stack.enter_context(copy.open("w+b")))
             source = SpoolReader(self._spools[name])
         given, name = self.options, STANDARD_INPUT if name == "-" else name
-        return Input(source, name, given.format, given.encoding, id_field=getattr(given, "id_field", None))
+        return Input(source, name, given.format, given.encoding, id_field=self.id_field)
 
     def open(self, name: str) -> IO[bytes]:
         return sys.stdin.buffer if name == "-" else self.stack.enter_context(Path(name).open("rb"))

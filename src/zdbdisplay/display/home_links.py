@@ -41,5 +41,5 @@ def own_number_in(catalogue: Lookup, keys: Sequence[str]) -> str | None:
 
 
 def check_pattern(pattern: str) -> None:
-    if "{id}" not in pattern:
+    if pattern and "{id}" not in pattern:
         raise ValueError(Message("the address of your own records needs {{id}}"))

@@ -4,12 +4,18 @@ import json
 from collections.abc import Iterable, Iterator
 
 from ..description.model import Serial
+from ..problems import Message
 from .composer import Composer
 from .options import Output
 from .parts import Parts
 
 # Each with the templates that word it.
 OUTPUTS: dict[str, Output] = {"text": "text", "html": "html", "json": "text", "diagnostic": "text"}
+
+
+def check_outputs(outputs: Iterable[str]) -> None:
+    if unknown := [output for output in outputs if output not in OUTPUTS]:
+        raise ValueError(Message("unknown output {0!r}; known are {1}", unknown[0], ", ".join(OUTPUTS)))
 
 
 def written(

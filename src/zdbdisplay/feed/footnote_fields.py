@@ -1,6 +1,5 @@
 """The footnotes of a serial as MARC fields."""
 
-import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -10,11 +9,9 @@ from ..display.language.labels import ROWS
 from ..display.parts import Parts, row_keys
 from ..display.presenter import Presenter, completed_twin
 from ..display.resolvers import Resolved, completed_target, read_alike
-from ..problems import Message
 from ..zdb.field import Field, pack
 from ..zdb.text import printable
 
-DEFAULT_TAG = "988"
 FOOTNOTE_PARTS = ("footnotes", "notes", "history", "links")
 
 
@@ -23,11 +20,6 @@ class _Shown(NamedTuple):
     text: str
     title: str = ""
     url: str = ""
-
-
-def check_tag(tag: str) -> None:
-    if not re.fullmatch("(?!00|LDR)[0-9A-Z]{3}", tag):
-        raise ValueError(Message("{0!r} is not the tag of a MARC data field", tag))
 
 
 def footnote_fields(serial: Serial, resolved: Resolved, presenter: Presenter, parts: Parts, tag: str) -> list[Field]:

@@ -4,6 +4,7 @@ import os
 import shutil
 import sys
 import tempfile
+import weakref
 from contextlib import ExitStack
 from pathlib import Path
 
@@ -15,6 +16,12 @@ def temporary_folder(stack: ExitStack) -> Path:
     path = Path(tempfile.mkdtemp(prefix="zdbdisplay-"))
     stack.callback(shutil.rmtree, path, ignore_errors=True)
     return path
+
+
+def close_with(owner: object, stack: ExitStack) -> None:
+    """Closes the stack when its owner goes. A forked worker that ends does not take the files of the others with it."""
+    pid = os.getpid()
+    weakref.finalize(owner, lambda: stack.close() if os.getpid() == pid else None)
 
 
 def catalogue_path(input: Input) -> Path | None:

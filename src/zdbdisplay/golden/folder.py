@@ -1,24 +1,28 @@
 """Compares and updates the cases of a golden folder. docs/storage.md has the layout."""
 
 import difflib
+import re
 from collections.abc import Iterator
 from contextlib import ExitStack
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ..display.composer import Composer
+from ..display.home_links import HomeLinks
 from ..display.options import Options
+from ..display.parts import parts_of
 from ..display.resolvers import Chain
 from ..display.streams import OUTPUTS, written
 from ..given_files.files import Files, link_files
 from ..pipeline.archives import is_litter
 from ..pipeline.reading import Input, strictly
 from ..problems import Message, Problem, ReadError, Report, StorageError, ignore, log_problem, reason
+from ..settings import FILE_NAME, FORMAT_VERSION, display_arguments, in_folder, read_settings
 from ..zdb.text import printable
-from .settings import DEFAULTS, FORMAT_VERSION, SETTINGS, read_settings
 
 EXPECTED = "expected"
 
+_NO_RECORDS = re.compile(r"(?:\.(?:md|py|pyc|jinja|pot?)|footnotes/\w+\.html)$")  # notes, tests and a theme
 _SUFFIXES = {"text": "txt", "html": "html", "json": "jsonl", "diagnostic": "pica3"}
 
 
@@ -35,31 +39,21 @@ class GoldenFolder:
         if not path.is_dir():
             raise StorageError(Problem("is not a folder", file=str(path)))
         self.path = path
-        self._settings = settings = read_settings(path / SETTINGS)
-        templates = path / settings["templates"]
-        self._links = [path / name for name in settings["links"]]
-        self._resolver = Chain([])
-        has_templates = templates.exists() or settings["templates"] != DEFAULTS["templates"]
+        file = path / FILE_NAME
+        self._settings = settings = read_settings(file) if file.exists() else in_folder({}, path)
+        self._parts = settings["parts"] and parts_of(settings["parts"])
         try:
-            self._options = Options(
-                lang=settings["languages"][0],
-                resolver=lambda keys: self._resolver(keys),
-                templates=templates if has_templates else None,
-                **{name: settings[name] for name in ("arrow", "labels", "link_url", "libraries")},
-            )
+            self._options = Options(**display_arguments(settings))
             self._options.check(report, settings["languages"])
         except ValueError as error:
-            raise StorageError(Problem(reason(error), file=str(path / SETTINGS))) from None
+            raise StorageError(Problem(reason(error), file=str(file))) from None
 
     def cases(self) -> list[Case]:
-        others = {
-            self.path / name for name in (SETTINGS, EXPECTED, self._settings["templates"], *self._settings["links"])
-        }
+        others = {self.path / FILE_NAME, self.path / EXPECTED, self._settings["templates"], *self._settings["links"]}
         inputs = [
             name
             for name in _files(self.path)
-            if not name.endswith((".md", ".py", ".pyc"))
-            and others.isdisjoint({self.path / name, *(self.path / name).parents})
+            if not _NO_RECORDS.search(name) and others.isdisjoint({self.path / name, *(self.path / name).parents})
         ]
         wanted = {expected for name in inputs for expected in self._expected(name)}
         found = [f"{EXPECTED}/{name}" for name in _files(self.path / EXPECTED)]
@@ -76,8 +70,8 @@ class GoldenFolder:
         if case.orphaned:
             (self.path / case.name).unlink()
             return [Message("{0}: removed", case.name)]
-        if not (self.path / SETTINGS).exists():
-            (self.path / SETTINGS).write_text(f"format = {FORMAT_VERSION}\n", "utf-8")
+        if not (self.path / FILE_NAME).exists():
+            (self.path / FILE_NAME).write_text(f"format = {FORMAT_VERSION}\n", "utf-8")
         changes = []
         for name, actual in self._render(case):
             if difference := self._difference(name, actual):
@@ -94,14 +88,20 @@ class GoldenFolder:
         }
 
     def _render(self, case: Case) -> list[tuple[str, str]]:
-        path, report = self.path / case.name, strictly(ignore)
+        path, report, settings = self.path / case.name, strictly(ignore), self._settings
         with ExitStack() as stack:
-            files = Files([Input(path, str(path), None, self._settings["encoding"])].copy, stack)
+            files = Files(
+                [Input(path, str(path), None, settings["encoding"], id_field=settings["id_field"])].copy, stack
+            )
             if not (serials := list(files.serials(report))):
                 raise ReadError(Problem("holds no title", file=str(path)))
-            self._resolver = Chain([files.resolver(), *link_files(self._links, report, stack)])
+            resolver = Chain([files.resolver(), *link_files(settings["links"], report, stack)])
+            # As a bare function it offers only titles, which is what the expected files of format 1 were made with.
+            options = replace(
+                self._options, resolver=resolver.__call__, home=HomeLinks(files.own_number, settings["home_link_url"])
+            )
             return [
-                (name, "".join(written(Composer(self._options, OUTPUTS[output], lang), serials, output)))
+                (name, "".join(written(Composer(options, OUTPUTS[output], lang), serials, output, self._parts)))
                 for name, (lang, output) in self._expected(case.name).items()
             ]
 

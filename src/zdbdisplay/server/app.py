@@ -1,8 +1,6 @@
 """The routes."""
 
 import json
-import os
-import weakref
 from collections.abc import Iterable
 from contextlib import ExitStack
 from dataclasses import asdict
@@ -19,9 +17,11 @@ from ..display.language.translations import available_languages
 from ..display.options import Options
 from ..display.streams import OUTPUTS, written
 from ..given_files.files import Files, link_files
+from ..given_files.paths import close_with
 from ..pipeline.reading import Input, PathLike
 from ..problems import Error, Problem, Report, TemplateError, log_problem
 from ..readers.limits import RECORD_SIZE
+from ..settings import DEFAULTS, SETTINGS, display_arguments, read_settings
 from ..zdb.text import printable
 from . import live, negotiation, origins, questions
 from .body import read_body
@@ -44,30 +44,26 @@ _HEADERS = {
 def create_app(
     files: Iterable[PathLike] = (),
     *,
-    links: Iterable[PathLike] = (),
+    settings: PathLike | None = None,
     max_body: int = RECORD_SIZE,
     on_problem: Report | None = None,
-    site_name: str | None = None,
-    allow_origins: Iterable[str] = (),
-    order_url: str | None = None,
-    **display: Any,
+    **arguments: Any,
 ) -> Flask:
-    """A WSGI application that serves the titles of `files`. Further arguments are those of `Renderer`."""
+    """A WSGI application that serves the titles of `files`.
+
+    Further arguments are those of `Renderer`, and the settings for the site. They win over the file `settings`.
+    """
     stack, report = ExitStack(), on_problem or log_problem
-    options = Options(**display)
+    values = DEFAULTS if settings is None else read_settings(Path(settings))
+    values = values | {key: arguments.pop(key) for key in list(arguments) if key in SETTINGS}
+    options = Options(**display_arguments(values) | arguments)
     options.check(report)
-    settings = live_settings(options, site_name, order_url)
-    others = link_files(map(Path, links), report, stack)
+    site = live_settings(options, values)
+    others = link_files(map(Path, values["links"]), report, stack)
     catalogue = Files([Input(path, str(path)) for path in files].copy, stack).as_catalogue(report)
-    app = application_for(Service(catalogue, others, settings), max_body, allow_origins)
-    weakref.finalize(app, _close_in, os.getpid(), stack)
+    app = application_for(Service(catalogue, others, site), max_body, values["allow_origins"])
+    close_with(app, stack)
     return app
-
-
-def _close_in(pid: int, stack: ExitStack) -> None:
-    """A forked worker that ends must not take the files of the others with it."""
-    if os.getpid() == pid:
-        stack.close()
 
 
 def application_for(service: Service, max_body: int, allow_origins: Iterable[str]) -> Flask:

@@ -1,8 +1,9 @@
 """What the routes render with."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import PurePath
+from typing import Any
 
 from flask import g
 
@@ -15,7 +16,7 @@ from ..display.resolvers import Chain, Lookup
 from ..display.urls import link_function
 from ..problems import Problem
 from ..site.pages import Pages
-from ..site.settings import Settings
+from ..site.settings import Settings, site_arguments
 from ..zdb.text import printable
 
 
@@ -66,5 +67,5 @@ class Service:
         return self.options.presenter("html").templates.source(name)
 
 
-def live_settings(display: Options, site_name: str | None, order_url: str | None) -> Settings:
-    return Settings(tuple(display.languages), site_name, display=display, order_url=order_url, is_live=True)
+def live_settings(display: Options, values: Mapping[str, Any]) -> Settings:
+    return Settings(tuple(display.languages), display=display, is_live=True, **site_arguments(values))

@@ -4,9 +4,7 @@ from typing import NamedTuple
 from urllib.parse import quote, urlencode, urlsplit
 
 from ..description.model import Serial
-from ..display.urls import is_web_address
 from ..facts.imprint import distinct_title
-from ..problems import Message
 from ..zdb.identifiers import ISSN, as_zdb_id
 
 
@@ -19,12 +17,6 @@ class Wanted(NamedTuple):
     is_book: bool = False
     article_id: str = ""  # such as `DOI 10.1000/182`
     isbn: str = ""
-
-
-def check_order_url(url: str) -> None:
-    if not is_web_address(url) or not url.isprintable():
-        raise ValueError(Message("an order address starts with https:// or http://"))
-    urlsplit(url)  # which refuses a malformed host
 
 
 def wanted_title(serial: Serial, year: int | None, volume: int | None) -> Wanted:

@@ -107,6 +107,7 @@ class Pages:
                 {
                     **title_page.variables(serial, family, context, composer),
                     "linking_titles": title_page.linking_titles(incoming, presenter),
+                    "record_url": self._settings.record_link(serial),
                     "json_ld": metadata.periodical(serial, self._canonical(lang, page.path)),
                     "indexed": indexed(serial, composer.held(serial), presenter) if self._settings.search else None,
                 }
@@ -174,6 +175,7 @@ class Pages:
             root="../" * path.count("/"),
             canonical=self._canonical(lang, path),
             languages=languages if len(languages) > 1 else [],
+            footer_links=[Choice(presenter.wording[label], url) for label, url in settings.footer_links.items()],
             is_live=settings.is_live,
             has_search=settings.search or settings.is_live,
             number=presenter.names.number,

@@ -6,8 +6,6 @@ from html import escape
 from itertools import islice
 
 URLS_PER_FILE = 50_000
-# With addresses no longer than this, a full file stays under the protocol's 50 MiB as well.
-LONGEST_BASE_URL = 800
 
 
 def paths(url_count: int) -> list[str]:

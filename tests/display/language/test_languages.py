@@ -37,7 +37,9 @@ def test_german_has_all_messages_and_english_all_terms(lang, context):
     for entry in translated.values():
         pairs = zip(entry.id, entry.string, strict=True) if entry.pluralizable else [(entry.id, entry.string)]
         for original, text in pairs:
-            assert text and not entry.fuzzy and original.count("{") == text.count("{"), original
+            assert text and not entry.fuzzy, original
+            # German leaves out what another program says in English.
+            assert original.count("{") == text.count("{") + ("Näheres mit --lang en" in text), original
 
 
 @pytest.mark.slow

@@ -11,7 +11,7 @@ from ...display.parts import parts_of
 from ...display.resolvers import Chain
 from ...feed import files
 from ...feed.enriching import Enrichment, TitlesOfFeed
-from ...feed.footnote_fields import DEFAULT_TAG, FOOTNOTE_PARTS, check_tag
+from ...feed.footnote_fields import FOOTNOTE_PARTS
 from ...feed.marc_file import MarcFile
 from ...given_files.number_index import NumberIndex
 from ...problems import N_, Message, Problem, StorageError, reason
@@ -22,20 +22,18 @@ from ..session import DONE, FAILED, STANDARD_INPUT, Session, as_usage_error
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", help="your MARC export; - is standard input")
     parser.add_argument("--out", required=True, metavar="FILE", help="the feed; it may be the input, or -")
-    parser.add_argument(
-        "--tag", type=arguments.checked(check_tag), default=DEFAULT_TAG, help="of the new fields (default: 988)"
-    )
     parser.add_argument("--parts", default="footnotes", metavar="LIST", help="some of notes, history and links")
     arguments.add_reading(parser)
-    arguments.add_display(parser, lang="one language or several, such as de,en", libraries=False)
-    arguments.add_home_links(parser)
+    arguments.add_settings(
+        parser, "tag", *arguments.FOOTNOTES, "link_url", *arguments.HOME_LINKS, several_languages=True
+    )
 
 
 def run(options: argparse.Namespace, session: Session) -> int:
     with as_usage_error():
         parts = parts_of(options.parts, FOOTNOTE_PARTS)
-    languages, links = session.languages(), session.other_links()
-    display = session.display(*languages)  # its mistakes show before the feed is read
+    links = session.other_links()
+    display = session.display()  # its mistakes show before the feed is read
     name = STANDARD_INPUT if options.file == "-" else options.file
     try:
         plain = files.plain_file(session.open(options.file), session.stack)
@@ -46,7 +44,7 @@ def run(options: argparse.Namespace, session: Session) -> int:
     numbers = session.stack.enter_context(closing(NumberIndex(records)))
     home = HomeLinks(numbers.own_number, options.home_link_url) if options.home_link_url else None
     display = replace(display, resolver=Chain([TitlesOfFeed(file, numbers), *links]), home=home)
-    composers = [Composer(display, "text", lang, session.report) for lang in languages]
+    composers = [Composer(display, "text", lang, session.report) for lang in options.languages]
     enrichment = Enrichment(file, composers, parts, options.tag, session.report)
     chunks = enrichment.chunks(session.progress(N_("adding footnotes"), len(file.serials)))
     files.write_whole(

@@ -2,30 +2,17 @@
 
 import argparse
 from pathlib import Path
-from urllib.parse import quote, urlsplit
 
 from ...catalogue.catalogue import Catalogue
+from ...display.urls import folder_url
 from ...given_files.files import Files
 from ...given_files.paths import catalogue_path
 from ...problems import Message, Plural, Problem, Report
-from ...site import search, sitemap
+from ...site import search
 from ...site.export import Export, Summary
-from ...site.settings import Settings, fingerprint, with_inputs
+from ...site.settings import Settings, fingerprint, site_arguments, with_inputs
 from .. import arguments
 from ..session import Session, UsageError, as_usage_error
-
-
-def _base_url(text: str) -> str:
-    parts, url = urlsplit(text), quote(text.rstrip("/") + "/", safe=":/%@[]~+,=")
-    if (
-        parts.scheme not in ("http", "https")
-        or not parts.netloc
-        or "?" in text
-        or "#" in text
-        or len(url) > sitemap.LONGEST_BASE_URL
-    ):
-        raise argparse.ArgumentTypeError("must be the address of a folder, such as https://example.org/serials/")
-    return url
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -33,29 +20,34 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--jobs", type=arguments.positive, default=1, metavar="N", help="processes that render (default: 1)"
     )
-    arguments.add_site(parser)
-    parser.add_argument(
-        "--base-url", type=_base_url, metavar="URL", help="the site's address, for canonical links and a sitemap"
-    )
-    parser.add_argument("--no-search", action="store_true", help="leave the search out")
     parser.add_argument(
         "--prune", action="store_true", help="remove the pages of missing titles even if the input is cut or partial"
     )
     arguments.add_input(parser)
-    arguments.add_display(
-        parser, lang="de, en, one that --templates adds, or several, such as de,en; both means de,en", link_url=False
+    arguments.add_settings(
+        parser,
+        *arguments.FOOTNOTES,
+        *arguments.LIBRARIES,
+        *arguments.SITE,
+        "base_url",
+        "no_search",
+        several_languages=True,
     )
 
 
 def run(options: argparse.Namespace, session: Session) -> int:
-    languages = session.languages()
-    has_search = not options.no_search and search.is_available()
-    display = session.display(*languages)
+    has_search, base_url = not options.no_search and search.is_available(), options.base_url
     with as_usage_error():
-        settings = Settings(languages, options.site_name, options.base_url, has_search, display, options.order_url)
+        settings = Settings(
+            tuple(options.languages),
+            base_url=base_url and folder_url(base_url),
+            search=has_search,
+            display=session.display(),
+            **site_arguments(vars(options)),
+        )
     links, is_plain = session.other_links(), not any(map(catalogue_path, session.inputs()))
     inputs = session.saved_inputs()
-    made_by = fingerprint(settings, options.links)
+    made_by = fingerprint(settings, list(map(Path, options.links)))
     export = Export(settings, links, session.report, session.progress, jobs=options.jobs, prune=options.prune)
     files = Files(inputs.copy, session.stack, session.progress)
 

@@ -24,7 +24,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--today", type=arguments.day, metavar="DAY", help="for moving walls, such as 2026-03-01")
     parser.add_argument("--to", choices=("text", "json", "kbart"), default="text", help="(default: text)")
     arguments.add_input(parser)
-    arguments.add_display(parser, link_url=False, links=False)
+    arguments.add_settings(parser, *arguments.WORDING, *arguments.LIBRARIES)
 
 
 def run(options: argparse.Namespace, session: Session) -> int:
@@ -33,17 +33,15 @@ def run(options: argparse.Namespace, session: Session) -> int:
         raise UsageError("--to kbart lists whole runs, and takes no --year or --volume")
     catalogue = session.catalogue()
     # Without --title all titles answer anyway, so none has to bring its relatives.
-    composer = Composer(
-        session.display(options.lang, resolver=catalogue if options.title else None), report=session.report
-    )
+    composer = Composer(session.display(catalogue if options.title else None), report=session.report)
     presenter = composer.presenter
     with catalogue.snapshot():
         if options.title:
             session.titles, serials = 0, session.counted(session.asked_for(catalogue))
         else:
-            serials = catalogue.held_by(options.library) if options.library else iter(catalogue)
+            serials = catalogue.held_by(options.libraries) if options.libraries else iter(catalogue)
         if options.to == "kbart":
-            copies = _copies(serials, composer, may_mix=bool(options.library))
+            copies = _copies(serials, composer, may_mix=bool(options.libraries))
             sys.stdout.writelines(kbart.lines(copies, presenter, session.report))
             return session.status()
         titles = availability.once(each for serial in serials for each in composer.ask(serial, question))

@@ -25,14 +25,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     arguments.add_titles(parser)
     arguments.add_input(parser)
-    arguments.add_display(parser)
-    arguments.add_home_links(parser)
+    arguments.add_settings(parser, *arguments.FOOTNOTES, "link_url", *arguments.HOME_LINKS, *arguments.LIBRARIES)
 
 
 def run(options: argparse.Namespace, session: Session) -> int:
     if options.explain and (options.title or any(map(catalogue_path, session.inputs()))):
         raise UsageError("--explain takes whole files of records, and no catalogue or --title")
-    if options.id_field and (options.title or any(map(catalogue_path, session.inputs()))):
+    if session.id_field and (options.title or any(map(catalogue_path, session.inputs()))):
         raise UsageError("--id-field takes whole files of records, and no catalogue or --title")
     if options.parts is not None and options.to == "diagnostic":
         raise UsageError("the diagnostic format has no --parts")
@@ -53,7 +52,7 @@ def run(options: argparse.Namespace, session: Session) -> int:
     # To find a linked record, all input must be there. A title from a pipe waits for that only if an option asks.
     is_wanted = options.home_link_url or options.id_field or (options.to == "json" and not session.has_pipes())
     home = HomeLinks(own_number, options.home_link_url) if is_wanted else None
-    display = session.display(options.lang, resolver=Chain([own, *session.other_links()]), home=home)
+    display = session.display(Chain([own, *session.other_links()]), home)
     if home and home.pattern:
         serials = map(home.count, serials)
     composer = Composer(display, OUTPUTS[options.to], report=session.report)

@@ -8,7 +8,6 @@ from ...catalogue.search.query_readings import ReadAs
 from ...catalogue.search.results import Found
 from ...display import facets
 from ...display.language.labels import STATUS_NAMES
-from ...display.options import Options
 from ...display.presenter import Presenter
 from ...facts.original_title import original_title
 from ...facts.searchable import FACETS, FORMS
@@ -33,7 +32,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--literal", action="store_true", help="do not read the query more freely if it finds nothing")
     parser.add_argument("--counts", action="store_true", help="instead of the hits, their counts for each filter")
     parser.add_argument("--to", choices=("text", "json"), default="text", help="(default: text)")
-    arguments.add_message_language(parser)
+    arguments.add_settings(parser, *arguments.WORDING)
     parser.set_defaults(format=None, encoding=None)
 
 
@@ -41,7 +40,7 @@ def run(options: argparse.Namespace, session: Session) -> int:
     filters = {name: getattr(options, name) for name in FACETS}
     with as_usage_error():
         filters_of(**filters)
-    catalogue, presenter = session.catalogue(), Options(options.lang).presenter("text")
+    catalogue, presenter = session.catalogue(), session.display().presenter("text")
     with catalogue.snapshot():
         found = catalogue.search(
             " ".join(options.words), limit=min(options.limit, len(catalogue)), literal=options.literal, **filters

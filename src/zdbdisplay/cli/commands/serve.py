@@ -28,12 +28,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--max-body", type=arguments.positive, default=RECORD_SIZE, metavar="BYTES", help="(default: 16 MiB)"
     )
-    arguments.add_site(parser)
-    parser.add_argument(
-        "--allow-origin", action="append", default=[], metavar="URL", help="let pages of this site call the server"
-    )
     arguments.add_input(parser, files="*")
-    arguments.add_display(parser)
+    arguments.add_settings(
+        parser, *arguments.FOOTNOTES, "link_url", *arguments.LIBRARIES, *arguments.SITE, "allow_origins"
+    )
 
 
 def run(options: argparse.Namespace, session: Session) -> int:
@@ -49,8 +47,8 @@ def run(options: argparse.Namespace, session: Session) -> int:
         )
         raise UsageError(advice) from None
     with as_usage_error():  # mistakes in the options show before a file is read
-        origins = list(map(origin_of, options.allow_origin))
-        settings = live_settings(session.display(options.lang), options.site_name, options.order_url)
+        origins = list(map(origin_of, options.allow_origins))
+        settings = live_settings(session.display(), vars(options))
     signal.signal(signal.SIGTERM, lambda *arguments: sys.exit(DONE))  # the usual way for a server to end
     service = Service(session.catalogue(), session.other_links(), settings)
     if options.files and not session.titles and not any(map(catalogue_path, session.inputs())):

@@ -1,9 +1,18 @@
-"""The mark on the fields that `enrich` writes, by which it replaces them, and all other commands pass over them."""
+"""The tag and mark of the fields that `enrich` writes. By the mark it replaces them, and all else ignores them."""
 
+import re
+
+from ...problems import Message
 from ...zdb.field import SUBFIELD, Field
 
+DEFAULT_TAG = "988"
 SOURCE = "zdbdisplay"  # in $2
 NOTE_INDICATORS = "zd"  # hosts print each subfield of a 5XX, but not its indicators
+
+
+def check_tag(tag: str) -> None:
+    if not re.fullmatch("(?!00|LDR)[0-9A-Z]{3}", tag):
+        raise ValueError(Message("{0!r} is not the tag of a MARC data field", tag))
 
 
 def is_ours(field: Field) -> bool:

@@ -1,25 +1,30 @@
 """The one object that a host configures and calls."""
 
 from collections.abc import Iterable, Mapping
+from contextlib import ExitStack
 from datetime import date
 from functools import partial
-from typing import Any, cast
+from pathlib import Path
+from typing import Any, Self, cast
 
 import jinja2
 from markupsafe import Markup
 
-from ..coverage.answers.questions import Question
-from ..description.model import Serial
-from ..pipeline.reading import PathLike
-from ..problems import ReadError, Report, log_problem
-from .composer import Composer
-from .holdings.availability import as_data
-from .host_input import AnyRecord, PymarcField, as_serial
-from .language.labels import ROWS
-from .options import DEFAULT_ARROW, Options, Output
-from .parts import parts_of
-from .resolvers import Resolver
-from .urls import LinkUrl
+from .coverage.answers.questions import Question
+from .description.model import Serial
+from .display.composer import Composer
+from .display.holdings.availability import as_data
+from .display.host_input import AnyRecord, PymarcField, as_serial
+from .display.language.labels import ROWS
+from .display.options import DEFAULT_ARROW, Options, Output
+from .display.parts import parts_of
+from .display.resolvers import Chain, Resolver
+from .display.urls import LinkUrl
+from .given_files.files import link_files
+from .given_files.paths import close_with
+from .pipeline.reading import PathLike
+from .problems import ReadError, Report, log_problem
+from .settings import display_arguments, read_settings
 
 
 class Renderer:
@@ -45,6 +50,18 @@ class Renderer:
         self._report = on_problem or log_problem
         self._options = Options(lang, resolver, arrow, templates, labels, link_url, libraries, home_libraries)
         self._options.check(self._report)
+
+    @classmethod
+    def from_settings(cls, path: PathLike, **arguments: Any) -> Self:
+        """A renderer in the style of a `zdbdisplay.toml`. The arguments are the usual ones, and win over the file."""
+        values, stack = read_settings(Path(path)), ExitStack()
+        if values["links"] and "resolver" not in arguments:
+            arguments["resolver"] = Chain(
+                link_files(values["links"], arguments.get("on_problem") or log_problem, stack)
+            )
+        renderer = cls(**display_arguments(values) | arguments)
+        close_with(renderer, stack)
+        return renderer
 
     def text(
         self,
