@@ -32,9 +32,10 @@ def script(path):
     return f"<script>{(DEBIAN / path).read_text('utf-8')}</script>"
 
 
-def manual(page, kind):
-    """The code blocks in the steps of a page."""
-    text = (ROOT / "docs" / page).read_text("utf-8")
+def manual(page, kind, *, feed=False):
+    """The code blocks in the steps of a page: those for the feed, or those for the element."""
+    sections = (ROOT / "docs" / page).read_text("utf-8").split("\n## ")
+    text = "\n".join(each for each in sections if each.partition("\n")[0].lower().endswith("from the feed") == feed)
     return [dedent(block) for block in re.findall(rf"(?ms)^ +```{kind}\n(.*?)^ +```$", text)]
 
 
