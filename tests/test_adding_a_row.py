@@ -9,7 +9,7 @@ from babel.messages.pofile import read_po
 from support import ROOT, footnotes, marc, run, title, write
 
 from zdbdisplay.dialects.marc.sources import table
-from zdbdisplay.display.language.translations import LOCALES
+from zdbdisplay.display.language.po_files import LOCALES
 from zdbdisplay.zdb.relations import LINKING_FIELDS, LinkingField, Relation, RelationName
 
 

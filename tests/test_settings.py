@@ -103,3 +103,12 @@ def test_a_mistake_is_named(cli, tmp_path, settings, said):
     path = write(tmp_path / "zdbdisplay.toml", settings)
     status, _, err = cli("export", EXAMPLES, "--out", tmp_path / "site", "--settings", path, "--lang", "en")
     assert status == 2 and said in err
+
+
+@pytest.mark.parametrize("command", [["render"], ["holdings"], ["export", "--no-search", "--out", "site"]])
+def test_a_home_library_that_matches_nothing(cli, tmp_path, monkeypatch, command):
+    monkeypatch.chdir(tmp_path)
+    said = cli(*command, EXAMPLES, "--home-library", "Mu 2", "--home-library", "Mü 1x", "--lang", "en").err
+    assert re.findall("the home library.*", said) == [
+        "the home library 'Mü 1x' has no copy here; the nearest is 'Mu 1'"
+    ]

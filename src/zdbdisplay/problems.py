@@ -110,9 +110,8 @@ def reason(error: BaseException) -> str:
     """An exception in words, without the number and file name that an OSError adds."""
     if error.args and isinstance(error.args[0], Message):
         return error.args[0]
-    if isinstance(error, OSError) and error.strerror:
-        return Message(error.strerror.replace("{", "{{").replace("}", "}}"))
-    return str(error) or type(error).__name__
+    words = (isinstance(error, OSError) and error.strerror) or str(error) or type(error).__name__
+    return Message(words.replace("{", "{{").replace("}", "}}"))
 
 
 def excerpt(text: str) -> str:

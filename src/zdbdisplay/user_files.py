@@ -6,11 +6,11 @@ from pathlib import Path
 from .problems import Error, Message, Problem, reason
 
 
-def read_text(path: Path, failure: type[Error]) -> str:
-    """Its text in UTF-8, with or without a byte order mark. Any other encoding raises `failure` with the line."""
+def read_text(path: Path, failure: type[Error], encoding: str = "utf-8") -> str:
+    """Its text, with or without a byte order mark. A wrong encoding raises `failure` with the line."""
     try:
         data = path.read_bytes().removeprefix(codecs.BOM_UTF8)
-        return data.decode()
+        return data.decode(encoding)
     except OSError as error:
         raise failure(Problem(Message("cannot be read: {0}", reason(error)), file=str(path))) from None
     except UnicodeDecodeError as error:

@@ -105,7 +105,7 @@ def test_the_arrow_is_configured_for_typed_ones_too(arrow):
         ("4242 28.1932 - 35.1939 darin!017186099!--Abvz--: Alpha", "28.1932 - 35.1939 contains --- > Alpha"),
         ("4245 3=120; 4=241 von!017186099!--Abvz--: Alpha", "3=120; 4=241 of Alpha"),
         ("4242 1995 meist Beil.!017186099!--Abvz--: Alpha", "1995 meist Beil. --- > Alpha"),
-        ("4242 {Beil. ---> Alpha}", "Beil. --- > Alpha"),
+        ("4242 {Beil. ---> Beil. Alpha}", "Suppl. --- > Beil. Alpha"),
         ("4243 Erscheint auch als$nDruck-Ausgabe, 1973$tSoil", "Also issued as (print edition, 1973): Soil"),
     ],
 )

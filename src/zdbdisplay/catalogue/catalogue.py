@@ -14,13 +14,13 @@ import msgspec
 
 from ..database import Database, ReadOnly, storage_error
 from ..description.cleaning import clean
-from ..description.holdings.libraries import Library
+from ..description.holdings.libraries import Library, comparable
 from ..description.model import Serial, Target
 from ..facts.family import FAMILY_LIMIT, Family
 from ..pipeline.reading import PathLike
 from ..problems import Message, Problem, Report, ignore, log_problem
 from ..zdb.field import Field
-from ..zdb.identifiers import key_of
+from ..zdb.identifiers import ISIL, key_of
 from . import libraries, packed_titles, redirects, schema, stored_records
 from .graph import Graph
 from .lists import Lists
@@ -153,7 +153,13 @@ class Catalogue:
 
     def unnamed_libraries(self) -> list[str]:
         """The ISILs of libraries that have copies, but neither a record of the directory nor a name in a copy."""
-        return [library.isil for library, is_known in libraries.met(self._query) if not (is_known or library.name)]
+        unnamed = [library for library, is_known in libraries.met(self._query) if not (is_known or library.name)]
+        return [library.isil for library in unnamed if ISIL.fullmatch(library.isil)]
+
+    def holding_libraries(self) -> list[Library]:
+        """Those that have copies, as the copies and as the directory name them."""
+        met = [library for library, _ in libraries.met(self._query)]
+        return [*met, *self.libraries([comparable(library.code) for library in met]).values()]
 
     def graph(self, *, with_pages: bool = False) -> Graph:
         return Graph(self._query, with_pages=with_pages)

@@ -39,8 +39,7 @@ def keys_of(query: Query, codes: Iterable[str]) -> set[str]:
 
 
 def met(query: Query) -> list[tuple[Library, bool]]:
-    """Each library with an ISIL that has a copy, and whether the directory has it."""
+    """Each library that has a copy, and whether the directory has it."""
     sql = """SELECT data, EXISTS (SELECT 1 FROM libraries WHERE key = own.key AND rank < ?1) FROM libraries AS own
         WHERE rank = ?1 AND EXISTS (SELECT 1 FROM sets WHERE kind = 'library' AND value = key) ORDER BY key"""
-    found = [(_LIBRARY.decode(data), bool(is_known)) for data, is_known in query(sql, FROM_COPIES)]
-    return [each for each in found if ISIL.fullmatch(each[0].isil)]
+    return [(_LIBRARY.decode(data), bool(is_known)) for data, is_known in query(sql, FROM_COPIES)]

@@ -5,7 +5,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-from ..display.language.translations import available_languages
+from ..display.language.po_files import available_languages
 from ..jobs import cores
 from ..pipeline.reading import check_encoding
 from ..readers import FORMATS
@@ -117,7 +117,7 @@ def add_settings(parser: argparse.ArgumentParser, *keys: str, several_languages:
 
 
 def fill_in_settings(options: argparse.Namespace) -> None:
-    """Gives the options each setting that the call has not given, from `--settings` or by default. Raises ValueError."""
+    """Takes each setting that no option gives from `--settings`, or its default. Raises ValueError."""
     for key, value in (read_settings(options.settings) if options.settings else DEFAULTS).items():
         given = getattr(options, key, None)
         if given is None and SETTINGS[key].option:

@@ -11,6 +11,7 @@ from typing import IO, TYPE_CHECKING, Any
 
 from tqdm import tqdm
 
+from ..description.holdings.libraries import Library, unmatched
 from ..description.model import Serial
 from ..display.home_links import HomeLinks
 from ..display.language.translations import Wording
@@ -49,6 +50,7 @@ class Session:
     def __init__(self, options: argparse.Namespace, stack: ExitStack) -> None:
         self.options, self.stack = options, stack
         self.titles = self.errors = 0
+        self.libraries: set[Library] = set()  # of the titles that were counted
         self.may_lack_titles = False
         self._spools: dict[str, Spool] = {}
         self._bar: tqdm[Any] | None = None
@@ -109,7 +111,13 @@ class Session:
         catalogue = Files(self.inputs, self.stack, self.progress).as_catalogue(self.report)
         self.titles = len(catalogue)
         self.end_progress()
+        self.check_home_libraries(catalogue.holding_libraries)
         return catalogue
+
+    def check_home_libraries(self, libraries: Callable[[], Iterable[Library]]) -> None:
+        if codes := vars(self.options).get("home_libraries"):
+            for message in unmatched(codes, libraries()):
+                self.say(Problem(message, "warning"))
 
     def note_unnamed(self, catalogue: "Catalogue", name: str) -> None:
         if unnamed := catalogue.unnamed_libraries():
@@ -121,6 +129,7 @@ class Session:
     def counted(self, serials: Iterable[Serial]) -> Iterator[Serial]:
         for serial in serials:
             self.titles += 1
+            self.libraries.update(Library(isil=each.isil, sigel=each.sigel) for each in serial.holdings)
             yield serial
 
     def asked_for(self, catalogue: "Catalogue") -> Iterator[Serial]:

@@ -82,6 +82,7 @@ class Link(Struct, frozen=True, tag=True, omit_defaults=True):
     script: str = ""
     twin: "Link | None" = None
     further_keys: tuple[str, ...] = ()  # MARC may give more numbers than a `Target` holds
+    is_german: bool = True  # whether a label that was typed is in German
 
     @property
     def keys(self) -> list[str]:

@@ -54,7 +54,7 @@ def footnote_data(footnote: Link | Note, resolved: Resolved, presenter: Presente
         "zdb_id": target.zdb_id,
         "url": presenter.url_of(target, footnote),
         "id": options.home and options.home.own_number(footnote.keys),
-        "label": presenter.label_of(footnote) or None,
+        "label": presenter.label_of(footnote).text or None,
         "title": presenter.title_of(footnote, target) or None,
         "html": html,
     }

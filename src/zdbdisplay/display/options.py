@@ -8,7 +8,9 @@ from typing import Any, Literal
 from ..pipeline.reading import PathLike
 from ..problems import Report
 from .home_links import HomeLinks
-from .language.translations import Wording, available_languages
+from .language.label_check import check_labels
+from .language.po_files import available_languages
+from .language.translations import Wording
 from .presenter import Presenter
 from .resolvers import LinkedTitles, Resolver
 from .templating.environment import Templates
@@ -53,11 +55,14 @@ class Options:
             check_overrides(self.folder, self._templates["html"], report)
         for lang in (self.lang, *languages):
             self.wording(lang)
+        if self.labels:
+            check_labels(self.labels, self.languages, self.folder, report)
 
     @property
     def languages(self) -> list[str]:
         """The available languages, the configured one first."""
-        return sorted(available_languages(self.folder), key=lambda lang: lang != self.lang)
+        own = self.lang.replace("-", "_")
+        return [self.lang, *(lang for lang in available_languages(self.folder) if lang.replace("-", "_") != own)]
 
     def wording(self, lang: str) -> Wording:
         if lang not in self._wordings:  # two threads may both build it, to the same effect

@@ -8,7 +8,7 @@ from msgspec.structs import astuple, replace
 
 from ..description.model import Entry, Link, Note, Rows, Target, Term
 from ..description.years import years_text
-from ..zdb.relations import MATERIALS
+from ..zdb.relations import NOTE_TERMS
 from .home_links import HomeLinks
 from .language.code_names import Names, capitalised
 from .language.labels import RELATION_NAMES, ROWS
@@ -16,7 +16,7 @@ from .language.translations import Wording
 from .resolvers import Resolved, completed_target, read_alike, stands_without_title
 from .templating.environment import Templates
 from .urls import host_of, is_web_address
-from .views import Row, Value
+from .views import Label, Row, Value
 
 _SUBJECT_KINDS = ("Subject group", "DDC", "Subject headings", "Form")
 _SHARING_A_LINE = ("Subject group", "DDC", "Form")
@@ -63,11 +63,15 @@ class Presenter:
         years = years_text(target.years) if with_years else ""
         return self.render_cached("footnotes/linked_title.jinja", target=target, years=years.replace("–", "-"))
 
-    def label_of(self, link: Link) -> str:
-        """The link's pretext or designator, in this language."""
-        if link.form == "braces":
-            return link.braces[0] if len(link.braces) > 1 else ""
-        return self.wording.terms[link.label] if link.label_is_term else self.wording.pretext(link.label)
+    def label_of(self, link: Link) -> Label:
+        """The link's pretext or designator. That of a braces text is what stands before its first arrow."""
+        if link.label_is_term:
+            return Label(self.wording.terms[link.label])
+        typed = link.label if link.form != "braces" else link.braces[0] if len(link.braces) > 1 else ""
+        if worded := self.wording.pretext(typed):
+            return Label(worded)
+        stays_german = link.is_german and not (self.wording.is_german or link.hides_relation)
+        return Label(typed, "de" if typed and stays_german else "")
 
     def title_of(self, link: Link, target: Target, *, with_years: bool = False) -> str:
         """The linked title as the link's footnote has it. A braces text links to none."""
@@ -186,34 +190,35 @@ class Presenter:
         return value
 
     def _footnote(self, item: Link | Note, resolved: Resolved, with_years: bool) -> str:
-        if isinstance(item, Note):
-            template, label = f"footnotes/{item.form}.jinja", self.wording[item.kind]
-            return self.render(template, field=item.field, label=label, text=item.text, details=item.details)
-        if item.form == "braces":
-            return self.render("footnotes/braces.jinja", field=item.field, parts=item.braces, arrow=self._arrow)
-        target, terms = completed_target(item, resolved), self.wording.terms
+        variables = self._note(item) if isinstance(item, Note) else self._link_variables(item, resolved, with_years)
+        text = self.render(f"footnotes/{item.form}.jinja", field=item.field, **variables)
+        if self.templates.has(own := f"footnotes/{item.field}.jinja"):
+            return self.render(own, footnote=text, form=item.form, field=item.field, **variables)
+        return text
+
+    def _note(self, note: Note) -> dict[str, Any]:
+        return {"label": self.wording[note.kind], "text": note.text, "details": note.details}
+
+    def _link_variables(self, link: Link, resolved: Resolved, with_years: bool) -> dict[str, Any]:
+        label, label_lang = self.label_of(link)
+        if link.form == "braces":
+            parts = (label, *link.braces[1:]) if label else link.braces
+            return {"parts": parts, "label_lang": label_lang, "arrow": self._arrow}
+        target = completed_target(link, resolved)
         variables = {
-            "field": item.field,
-            "label": self.label_of(item),
-            "title": self.title_of(item, target, with_years=with_years),
+            "label": label,
+            "label_lang": label_lang,
+            "title": self.title_of(link, target, with_years=with_years),
             "target": target,
-            "url": self.url_of(target, item),
+            "url": self.url_of(target, link),
             "issn": target.issn,
         }
-        if item.form == "legacy":
-            return self.render("footnotes/legacy.jinja", arrow=self._arrow if item.relation.arrow else "", **variables)
-        material, comma, rest = item.note.partition(",")
-        return self.render(
-            "footnotes/rda.jinja",
-            note=terms[material] + comma + rest if material in MATERIALS else item.note,
-            edition=item.edition,
-            places=item.places,
-            publisher=item.publisher,
-            date=item.date,
-            extent=item.extent,
-            isbn=item.isbn,
-            **variables,
-        )
+        if link.form == "legacy":
+            return variables | {"arrow": self._arrow if link.relation.arrow else ""}
+        material, comma, rest = link.note.partition(",")
+        note = self.wording.terms[material] + comma + rest if material in NOTE_TERMS else link.note
+        details = {name: getattr(link, name) for name in ("edition", "places", "publisher", "date", "extent", "isbn")}
+        return variables | details | {"note": note}
 
 
 def _by_label(items: Sequence[Entry | Note]) -> list[list[Any]]:

@@ -1,6 +1,13 @@
 """What the templates of the rows get. docs/templates.md describes it for their authors."""
 
+from typing import NamedTuple
+
 from msgspec import Struct
+
+
+class Label(NamedTuple):
+    text: str
+    lang: str = ""  # if it is not that of the display
 
 
 class Value(Struct, gc=False):

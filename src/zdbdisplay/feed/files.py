@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import IO, NamedTuple
 
 from ..given_files.paths import temporary_folder
+from ..problems import Message
 from ..readers import streams
 
 _WIDE = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")
@@ -46,7 +47,7 @@ def transcoded(chunks: Iterator[bytes], source: str, target: str) -> Iterator[by
         for text in codecs.iterdecode(chunks, source, "surrogatepass"):
             yield text.encode(target, "surrogatepass")
     except UnicodeError as error:
-        raise OSError(str(error)) from None
+        raise OSError(Message("the file is not in the encoding given: {0}", str(error))) from None
 
 
 def write_whole(name: str, chunks: Iterator[bytes]) -> None:

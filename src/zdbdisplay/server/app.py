@@ -13,7 +13,7 @@ from werkzeug.exceptions import BadRequest, HTTPException, InternalServerError, 
 from ..checks import Finding, check
 from ..description.model import Serial
 from ..display.composer import Composer
-from ..display.language.translations import available_languages
+from ..display.language.po_files import available_languages
 from ..display.options import Options
 from ..display.streams import OUTPUTS, written
 from ..given_files.files import Files, link_files

@@ -1,6 +1,6 @@
 """What a request asks for: its output, its language, and its numbers."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from flask import request
 from werkzeug.datastructures import MIMEAccept
@@ -28,19 +28,19 @@ def output(media_types: Mapping[str, str] = MEDIA_TYPES) -> str:
 
 
 def language(known: Sequence[str]) -> str:
-    lang = request.args.get("lang") or next(_accepted_languages(known), known[0])
-    if lang not in known:
-        raise BadRequest(f"unknown language {lang!r}; known are {', '.join(known)}")
-    return lang
+    if asked := request.args.get("lang"):
+        if not (lang := _fitting(asked, known)):
+            raise BadRequest(f"unknown language {asked!r}; known are {', '.join(known)}")
+        return lang
+    # By the reader's order. Werkzeug would prefer any exact match to the `de` in a first wish `de-AT`.
+    wishes = [tag for tag, quality in sorted(request.accept_languages, key=lambda each: -each[1]) if quality]
+    return next(filter(None, (_fitting(tag, known) for tag in wishes)), known[0])
 
 
-def _accepted_languages(known: Sequence[str]) -> Iterator[str]:
-    """By the reader's order. Werkzeug would prefer any exact match to the `de` in a first wish `de-AT`."""
-    by_tag = {lang.lower().replace("_", "-"): lang for lang in known}
-    for tag, quality in sorted(request.accept_languages, key=lambda each: -each[1]):
-        tag = tag.lower().replace("_", "-")
-        if quality and (lang := by_tag.get(tag) or by_tag.get(tag.partition("-")[0])):
-            yield lang
+def _fitting(tag: str, known: Sequence[str]) -> str | None:
+    """That language, or else the same without its region."""
+    by_tag, tag = {lang.lower().replace("_", "-"): lang for lang in known}, tag.lower().replace("_", "-")
+    return by_tag.get(tag) or by_tag.get(tag.partition("-")[0])
 
 
 def number(name: str, allowed: range) -> int | None:

@@ -4,8 +4,6 @@ import threading
 from collections.abc import Sequence
 from dataclasses import replace
 
-from babel import Locale, UnknownLocaleError
-
 from ..catalogue.catalogue import Catalogue
 from ..catalogue.graph import Graph
 from ..coverage.answers.questions import Question
@@ -13,6 +11,7 @@ from ..description.model import Serial, Target
 from ..display.composer import Composer
 from ..display.holdings import overview
 from ..display.language.labels import FACET_NAMES
+from ..display.language.po_files import locale_of
 from ..display.presenter import Presenter
 from ..display.resolvers import Chain, Lookup
 from ..display.urls import catalogue_url
@@ -184,7 +183,5 @@ class Pages:
 
 
 def _language_name(lang: str) -> str:
-    try:
-        return Locale.parse(lang).get_display_name() or lang
-    except (UnknownLocaleError, ValueError):
-        return lang
+    locale = locale_of(lang)
+    return (locale and locale.get_display_name()) or lang

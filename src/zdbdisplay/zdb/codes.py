@@ -10,6 +10,12 @@ ROLES = {
     "pbl": "Verlag",
     "prt": "Drucker",
 }
+# With these, all roles that are translated where they are spelt out.
+ROLE_TERMS = {
+    *ROLES.values(),
+    *("VerfasserIn", "HerausgeberIn", "MitwirkendeR", "ChefredakteurIn", "VeranstalterIn", "BegründerIn eines Werks"),
+    *("Begründer des Werks", "Sonstige", "Hrsg.", "Red.", "Bearb.", "Begr."),
+}
 
 # 4030 $z
 IMPRINT_PERIODS = {"e": "anfangs", "f": "früher"}

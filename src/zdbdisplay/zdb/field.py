@@ -14,6 +14,8 @@ FURTHER_KEY = "+"
 LABEL_SUPPLIED = "^"
 # And this one a link whose label may be no pretext at all.
 LABEL_DOUBTFUL = "|"
+# This one marks a link from outside the German-speaking catalogues, whose label is not German.
+LABEL_FOREIGN = "%"
 # This one has the label of an index note that does not say what it is about, as one of our messages.
 NOTE_KIND = "*"
 

@@ -144,6 +144,12 @@ MATERIALS = {
         *("Online", "Schallplatten", "USB-Card", "USB-Stick"),
     )
 }
+# With these, all that is translated in the $n of a link.
+NOTE_TERMS = MATERIALS | {
+    *("Druckausgabe", "Onlineausgabe", "Online-Ressource", "DVD-Ausgabe", "Mikrofiche-Ausgabe", "Mikrofilm-Ausgabe"),
+    *("arabisch", "chinesisch", "deutsch", "englisch", "französisch", "italienisch", "niederländisch", "polnisch"),
+    *("portugiesisch", "russisch", "spanisch", "türkisch"),
+}
 
 
 def is_designator(label: str, tag: str) -> bool:

@@ -1,8 +1,8 @@
 """All terms of the format, which other languages translate. A new list of them is named here."""
 
 from . import codes
-from .pretexts import STOCK_PRETEXTS
-from .relations import DESIGNATORS, MATERIALS, RELATIONS
+from .pretexts import PRETEXT_TERMS
+from .relations import DESIGNATORS, NOTE_TERMS, RELATIONS
 from .subject_groups import SUBJECT_GROUPS
 
 _CODE_LISTS = (
@@ -11,10 +11,11 @@ _CODE_LISTS = (
     SUBJECT_GROUPS,
 )
 TERMS = {
-    *STOCK_PRETEXTS,
+    *PRETEXT_TERMS,
     *DESIGNATORS,
     *(relation.designator for relation in RELATIONS.values()),
-    *MATERIALS,
+    *NOTE_TERMS,
+    *codes.ROLE_TERMS,
     codes.IRREGULAR,
     *codes.PERIOD_TERMS,
     *codes.ADDRESS_TERMS,

@@ -8,7 +8,8 @@ from babel.messages.pofile import read_po
 from support import EXAMPLES, ROOT, marc, rows, write
 
 from zdbdisplay import Renderer, TemplateError
-from zdbdisplay.display.language.translations import LOCALES, TERM_CONTEXT
+from zdbdisplay.display.language.po_files import LOCALES
+from zdbdisplay.display.language.translations import TERM_CONTEXT
 
 POT = LOCALES / "messages.pot"
 WALL = "4000 A\n7001 x\n8032 1.1950 -\n7140 +Y{:03}"
@@ -142,3 +143,37 @@ def test_a_command_speaks_its_language(cli, tmp_path, monkeypatch, command, germ
     write(tmp_path / "golden" / "a.pica3", "4000 A")
     assert german in "".join(cli(*command, "--lang", "de")[1:])
     assert english in "".join(cli(*command, "--lang", "en")[1:])
+
+
+def test_a_region_falls_back_on_its_language(tmp_path):
+    write(tmp_path / "locales" / "fr.po", 'msgid "Title"\nmsgstr "Titre"\n\nmsgid "Language"\nmsgstr "Langage"\n')
+    write(tmp_path / "locales" / "fr_CA.po", 'msgid "Language"\nmsgstr "Langue"\n')
+    for lang, label in (("fr-CA", "Langue"), ("fr_CA", "Langue"), ("fr-BE", "Langage")):
+        renderer = Renderer(lang, templates=tmp_path)
+        assert renderer.text("4000 A\n1500 /1ger") == f"Titre: A\n{label}: allemand"
+        assert f'lang="{lang.replace("_", "-")}"' in renderer.html("4000 A")
+    assert Renderer("de-AT").text("4242 !017186099!--Abvz--: B") == "Weitere Titelhinweise: Beil. --- > B"
+    with pytest.raises(ValueError, match="unknown language"):
+        Renderer("de-../x")
+
+
+@pytest.mark.parametrize("name", ["locales/de.po", "footnotes/legacy.jinja"])
+def test_a_file_in_another_encoding_gets_its_line(tmp_path, name):
+    path = write(tmp_path / name, 'msgid "Title"\nmsgstr "Überschrift"\n'.encode("cp1252"))
+    with pytest.raises(TemplateError, match="line 2: error: the file is not in UTF-8") as raised:
+        Renderer(templates=tmp_path)
+    assert raised.value.problem.file == str(path)
+
+
+def test_a_file_may_name_its_encoding(tmp_path):
+    head = 'msgid ""\nmsgstr "Content-Type: text/plain; charset=ISO-8859-1\\n"\n\n'
+    write(tmp_path / "locales" / "de.po", f'{head}msgid "Title"\nmsgstr "Überschrift"\n'.encode("latin-1"))
+    assert Renderer(templates=tmp_path).text("4000 A") == "Überschrift: A"
+
+
+def test_no_message_mixes_two_languages(cli, tmp_path):
+    write(tmp_path / "locales" / "fr.po", 'msgid "cannot be read: {0}"\nmsgstr "illisible : {0}"\n')
+    said = cli("render", tmp_path / "absent", "--templates", tmp_path, "--lang", "fr").err
+    assert said.endswith("error: cannot be read: No such file or directory\n")
+    said = cli("render", write(tmp_path / ".xml", "<record><a></record>")).err
+    assert said.endswith("error: das XML ist nicht wohlgeformt (Näheres mit --lang en)\n")

@@ -166,5 +166,27 @@ def test_our_templates_are_readable():
 )
 def test_the_example_theme(field, text, html):
     theme = ROOT / "examples" / "theme"
-    renderer = Renderer(templates=theme, link_url="")
+    renderer = Renderer(templates=theme, link_url="", arrow="→")
     assert (renderer.footnote(field), renderer.footnote(field, to="html"), warnings(theme)) == (text, html, {})
+
+
+@pytest.mark.parametrize(
+    ("wording", "html"),
+    [
+        ("{{ title }} <{{ label }}> & <mehr>&nbsp;", "A &amp; B &lt;Beil.&gt; &amp; &lt;mehr&gt;&nbsp;"),
+        ('<b class="{{ field }}">{{ label }}</b> > {{ title }}', '<b class="4242">Beil.</b> > A &amp; B'),
+        ("{{ label }}<br>{{ title }}", "Beil.<br>A &amp; B"),
+    ],
+)
+def test_a_wording_is_text_unless_it_has_real_tags(tmp_path, wording, html):
+    write(tmp_path / "footnotes" / "legacy.jinja", wording)
+    assert Renderer(templates=tmp_path).footnote("4242 !017186099!--Abvz--: A & B", to="html") == html
+
+
+def test_one_field_gets_markup_of_its_own(tmp_path):
+    write(tmp_path / "footnotes" / "4242.html", "<mark>{{ footnote }}</mark>")
+    renderer, fields = Renderer(templates=tmp_path, link_url=""), ("4242 {A & B}", "4242 Supplement$tC", "4243 {D}")
+    assert [renderer.footnote(each, to="html") for each in fields] == [
+        *("<mark>A &amp; B</mark>", "<mark>Supplement: C</mark>", "D")
+    ]
+    assert (renderer.footnote(fields[0]), warnings(tmp_path)) == ("A & B", {})

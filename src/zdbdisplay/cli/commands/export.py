@@ -54,6 +54,7 @@ def run(options: argparse.Namespace, session: Session) -> int:
     def titles(report: Report) -> Catalogue:
         catalogue = files.as_catalogue(report)
         session.note_unnamed(catalogue, "CATALOGUE" if is_plain else options.files[0])
+        session.check_home_libraries(catalogue.holding_libraries)
         return catalogue
 
     summary = export.run(titles, options.out, made_by, with_inputs(made_by, inputs) if made_by and is_plain else None)

@@ -58,6 +58,8 @@ def run(options: argparse.Namespace, session: Session) -> int:
     composer = Composer(display, OUTPUTS[options.to], report=session.report)
     sys.stdout.writelines(written(composer, session.counted(serials), options.to, parts))
     sys.stdout.flush()
+    if not options.title:
+        session.check_home_libraries(session.libraries.copy)
     if home and home.pattern:
         session.tell(home.summary())
     if options.explain:

@@ -92,7 +92,7 @@ def series(field: Field, kind: str) -> list[Entry]:
 def _named(field: Field, kind: str, name: str, subfields: Subfields) -> list[Entry]:
     roles = [value for code, value in subfields if code == "B" and value]
     roles = roles or [codes.ROLES[value] for code, value in subfields if code == "4" and value in codes.ROLES]
-    remarks, idn = tuple([_remark(role, codes.ROLES.values()) for role in roles]), "" if name else field.first("9")
+    remarks, idn = tuple([_remark(role, codes.ROLE_TERMS) for role in roles]), "" if name else field.first("9")
     return [Entry(name, kind, remarks=remarks, idn=idn)] if name or idn else []
 
 

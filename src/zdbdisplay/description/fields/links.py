@@ -4,7 +4,7 @@ import re
 
 from msgspec.structs import replace
 
-from ...zdb.field import FURTHER_KEY, LABEL_DOUBTFUL, LOCAL_ID, SUBFIELD, Field
+from ...zdb.field import FURTHER_KEY, LABEL_DOUBTFUL, LABEL_FOREIGN, LOCAL_ID, SUBFIELD, Field
 from ...zdb.relations import DESIGNATORS, ISSUED_WITH, PLACEHOLDER, RELATIONS, TEXT_CODES, is_designator
 from ...zdb.text import ARROW, unmarked
 from ..model import Link, Target
@@ -38,8 +38,7 @@ def label_of(entered: Field) -> str:
 
 
 def read_link(field: Field, kind: str = "") -> list[Link]:
-    link = _link(field)
-    return [replace(link, further_keys=tuple(field.all(FURTHER_KEY))) if field.has(FURTHER_KEY) else link]
+    return [replace(_link(field), further_keys=tuple(field.all(FURTHER_KEY)), is_german=not field.has(LABEL_FOREIGN))]
 
 
 def _link(field: Field) -> Link:

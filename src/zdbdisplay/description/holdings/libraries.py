@@ -1,11 +1,13 @@
 """A library, as the ISIL directory or one of its copies describes it."""
 
-from collections.abc import Container, Iterable, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
+from difflib import get_close_matches
 from functools import lru_cache
 
 from msgspec import Struct
 from msgspec.structs import replace
 
+from ...problems import Message
 from ...zdb.field import Field
 from ...zdb.identifiers import ISIL
 from ...zdb.text import unmarked
@@ -80,6 +82,15 @@ def _facts(copy: Holding) -> set[object]:
 def held_by(holdings: Iterable[Holding], libraries: Iterable[str]) -> list[Holding]:
     wanted = set(map(comparable, libraries)) - {""}
     return [each for each in holdings if comparable(each.isil) in wanted or comparable(each.sigel) in wanted]
+
+
+def unmatched(codes: Iterable[str], libraries: Iterable[Library]) -> Iterator[Message]:
+    """A warning for each home library that is not among these, unless there are none at all."""
+    known = {comparable(code): code for each in libraries for code in (each.sigel, each.isil) if code}
+    for code in codes:
+        if comparable(code) not in known:
+            for nearest in get_close_matches(comparable(code), known, 1, 0):
+                yield Message("the home library {0!r} has no copy here; the nearest is {1!r}", code, known[nearest])
 
 
 def from_directory(fields: Sequence[Field]) -> tuple[Library, list[str]]:

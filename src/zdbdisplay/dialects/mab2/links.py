@@ -4,7 +4,7 @@ import re
 
 from ...zdb.field import LABEL_DOUBTFUL, LOCAL_ID, SUBFIELD, Field, pack
 from ...zdb.identifiers import as_zdb_id
-from ...zdb.pretexts import stock_pretext
+from ...zdb.pretexts import phrase_of
 from ...zdb.relations import DESIGNATORS, RELATIONS
 from ...zdb.text import ARROW
 
@@ -66,7 +66,7 @@ def _identifier(number: str) -> tuple[str, str]:
 
 def _may_be_a_name(pretext: str) -> bool:
     """Whether the pretext may be a body's name, which corrupt links have in its place. Typed ones may end in `:`."""
-    return bool(pretext) and not (stock_pretext(pretext) or _PRETEXT_ENDING.search(pretext))
+    return bool(pretext) and not (phrase_of(pretext) or _PRETEXT_ENDING.search(pretext))
 
 
 def _mended(title: str) -> str:

@@ -5,12 +5,13 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 
 import pycountry
-from babel import Locale, UnknownLocaleError
+from babel import Locale
 from babel.core import get_global
 from babel.numbers import format_decimal
 
 from ...description.model import Entry
 from ...zdb.codes import AREAS, UNKNOWN_SCRIPT, country_code
+from .po_files import locale_of
 
 # The GND's own codes for what Babel knows under another: continents, the world, and Kosovo.
 _AREAS = {"XA": "150", "XB": "142", "XC": "002", "XD": "019", "XE": "009", "XI": "AQ", "XQ": "001", "QV": "XK"}
@@ -59,10 +60,7 @@ class Names:
 
     @cached_property
     def _locale(self) -> Locale:
-        try:
-            return Locale.parse(self._lang)
-        except (UnknownLocaleError, ValueError):
-            return Locale("en")
+        return locale_of(self._lang) or Locale("en")
 
     def number(self, count: int) -> str:
         return format_decimal(count, locale=self._locale)
@@ -90,4 +88,4 @@ class Names:
         return self._translated("iso3166-3", state.name).partition(",")[0] if state else ""  # then comes the long form
 
     def _translated(self, standard: str, name: str) -> str:
-        return gettext.translation(standard, pycountry.LOCALES_DIR, [self._lang], fallback=True).gettext(name)
+        return gettext.translation(standard, pycountry.LOCALES_DIR, [str(self._locale)], fallback=True).gettext(name)

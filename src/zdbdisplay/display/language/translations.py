@@ -2,28 +2,18 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
-from functools import cache
-from gettext import c2py
 from pathlib import Path
 from typing import NamedTuple
 
 from babel.messages import Catalog
-from babel.messages.pofile import PoFileError, read_po
 
-from ...problems import Message, Plural, Problem, TemplateError, reason
-from ...zdb.pretexts import stock_pretext
+from ...problems import Message, Plural, Problem
+from ...zdb.pretexts import LANGUAGES, Phrase, phrase_of
+from ...zdb.terms import TERMS
+from . import po_files
 
-LOCALES = Path(__file__).parents[1] / "locales"
 TERM_CONTEXT = "ZDB"  # the `msgctxt` of the format's terms; our own messages have none
 _MANY = 5  # a count that takes the ordinary plural in nearly every language
-
-
-def available_languages(templates: Path | None) -> list[str]:
-    return sorted({path.stem for folder in _folders(templates) for path in folder.glob("*.po")})
-
-
-def _folders(templates: Path | None) -> list[Path]:
-    return [LOCALES, templates / "locales"] if templates else [LOCALES]
 
 
 class Translations(dict[str, str]):
@@ -56,21 +46,17 @@ class Wording(Translations):
     """
 
     def __init__(self, lang: str, templates: Path | None = None, labels: Mapping[str, str] | None = None) -> None:
-        if lang not in (known := available_languages(templates)):
-            raise ValueError(Message("unknown language {0!r}; known are {1}", lang, ", ".join(known)))
         self.lang, self.terms, self._labels = lang, Translations(), labels or {}
-        self._is_german = lang.partition("_")[0] == "de"
+        self.is_german = po_files.is_german(lang)
         self._plurals: dict[str, _PluralForms] = {}  # by both originals
-        for name in dict.fromkeys(("de" if self._is_german else "en", lang)):
-            for folder in _folders(templates):
-                if (path := folder / f"{name}.po").is_file():
-                    self._add(path, is_ours=folder == LOCALES)
+        for file in po_files.files_for(lang, templates):
+            self._add(*file)
         self.relabel(self._labels)
         self.terms.relabel(self._labels)
+        self._own_pretexts = frozenset(self.terms.keys() - TERMS)
 
-    def _add(self, path: Path, *, is_ours: bool) -> None:
-        """Loads a `.po` file. A library's may give a term, or each plural form, as a plain message."""
-        catalog, index_for = _read_once(path) if is_ours else _read(path)
+    def _add(self, catalog: Catalog, index_for: Callable[[int], int], is_ours: bool) -> None:
+        """Takes in a `.po` file. A library's may give a term, or each plural form, as a plain message."""
         for entry in sorted(catalog, key=lambda entry: bool(entry.context)):
             forms = (entry.string,) if isinstance(entry.string, str) else tuple(entry.string or ("",))
             if entry.fuzzy or not entry.id or not any(forms):
@@ -102,9 +88,11 @@ class Wording(Translations):
         return self[singular if count == 1 else plural]
 
     def message(self, text: str) -> str:
-        """Translates one of our messages and fills in its values."""
+        """Translates one of our messages and fills in its values. It stays English whole if any part would."""
         if not isinstance(text, Message):
             return self[text]
+        if not (self.lang.startswith("en") or self._has_all_of(text)):
+            return text
         pattern = (
             self._form(text.singular, text.pattern, text.number) if isinstance(text, Plural) else self[text.pattern]
         )
@@ -114,16 +102,36 @@ class Wording(Translations):
         except (LookupError, ValueError, AttributeError):  # a mistake in a translation must not hide the message
             return text
 
+    def _has_all_of(self, text: Message) -> bool:
+        is_known = text.pattern in self or not any(map(str.isalpha, text.pattern))
+        return is_known and all(self._has_all_of(each) for each in text.values if isinstance(each, Message))
+
     def problem(self, problem: Problem) -> Problem:
         return replace(problem, message=self.message(problem.message))
 
-    def pretext(self, typed: str) -> str:
-        """Translates a stock pretext, keeping the years and numbers before it. Any other stays as typed."""
-        if self._is_german or not (found := stock_pretext(typed)):
-            return typed
-        numbers, translated = found[0], self.terms[found[1]]
-        is_lower_case = typed[len(numbers)].islower()
-        return numbers + (translated[:1].lower() + translated[1:] if is_lower_case else translated)
+    def pretext(self, typed: str) -> str | None:
+        """A typed pretext in this language and with the library's words. None if any word of it is unknown."""
+        phrase = phrase_of(typed, self._own_pretexts)
+        return phrase and self._worded(phrase, is_first=True)
+
+    def _worded(self, phrase: Phrase, *, is_first: bool) -> str:
+        """`is_first` says that no word stands before it. After one, only German keeps a noun's capital."""
+        pattern = self.terms[phrase.term]
+        has_words = any(map(str.isalpha, pattern)) or "," in pattern
+        parts = [
+            self._worded(part, is_first=is_first and (not has_words or pattern.startswith(f"{{{place}}}")))
+            for place, part in enumerate(phrase.parts)
+        ]
+        if not phrase.term or (
+            self.is_german and (pattern, parts) == (phrase.term, [each.typed for each in phrase.parts])
+        ):
+            return phrase.typed
+        text = _filled(pattern, tuple(parts))
+        is_a_name = text[1:2].isupper() or phrase.typed.split()[0].capitalize() in LANGUAGES  # `DVD ed.`, `Danish ed.`
+        is_lower_case = phrase.typed[0].islower() or not (is_first or self.is_german)
+        if is_lower_case and not is_a_name:
+            return text[:1].lower() + text[1:]
+        return text[:1].upper() + text[1:] if phrase.parts else text
 
 
 def _filled(text: str, values: tuple[object, ...]) -> str:
@@ -131,19 +139,3 @@ def _filled(text: str, values: tuple[object, ...]) -> str:
     for position, value in enumerate(values):
         text = text.replace(f"{{{position}}}", str(value))
     return text
-
-
-def _read(path: Path) -> tuple[Catalog, Callable[[int], int]]:
-    """Reads a `.po` file. Returns its messages and its rule for plurals."""
-    try:
-        with path.open("rb") as file:
-            catalog = read_po(file, abort_invalid=True, ignore_obsolete=True)
-        return catalog, c2py(catalog.plural_expr)
-    except PoFileError as error:
-        message = str(error).rpartition(" on ")[0]
-        raise TemplateError(Problem(message, file=str(path), line=error.lineno + 1)) from None
-    except (OSError, ValueError, LookupError) as error:
-        raise TemplateError(Problem(reason(error), file=str(path))) from None
-
-
-_read_once = cache(_read)  # for our own files, which do not change while a process runs

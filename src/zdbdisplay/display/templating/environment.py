@@ -2,22 +2,26 @@
 
 import re
 import traceback
-from collections.abc import MutableMapping
+from collections.abc import Iterable, MutableMapping
 from pathlib import Path
 from typing import Any
 
 import jinja2
 from jinja2.ext import Extension
+from jinja2.lexer import Token, TokenStream
 from jinja2.meta import find_referenced_templates
 from markupsafe import Markup
 
 from ...problems import Message, Problem, TemplateError, reason
+from ...user_files import read_text
 from . import filters
 
 _PACKAGE = Path(__file__).parents[2]
 # A wheel has the templates inside the package; a checkout has them at its top.
 BUILT_IN = _PACKAGE / "templates" if (_PACKAGE / "templates").is_dir() else _PACKAGE.parents[1] / "templates"
 SUFFIXES = (".html", ".jinja", ".txt", ".xml")
+_REAL_TAG = re.compile(r"(?i)</\w+>|<(?:br|wbr|hr)\b|<\w+\s[\w\s-]+=|<!--")
+_BARE_AMPERSAND = re.compile(r"&(?!#?\w+;)")
 
 
 def stylesheet() -> str:
@@ -48,6 +52,21 @@ class _Unindent(Extension):
         return re.sub(r"(?m)^[ \t]+", "", source) if "{# Indentation is not output. #}" in source else source
 
 
+class _WordingAsText(Extension):
+    """In HTML, escapes what is typed in a `.jinja` wording. One with real tags was written for HTML, and is kept."""
+
+    def filter_stream(self, stream: TokenStream) -> Iterable[Token]:
+        tokens = list(stream)
+        typed = "x".join([token.value for token in tokens if token.type == "data"])  # `x` for each variable
+        if not (stream.name or "").endswith(".jinja") or _REAL_TAG.search(typed):
+            return tokens
+        return [token._replace(value=_escaped(token.value)) if token.type == "data" else token for token in tokens]
+
+
+def _escaped(text: str) -> str:
+    return _BARE_AMPERSAND.sub("&amp;", text).replace("<", "&lt;").replace(">", "&gt;")
+
+
 class Templates:
     """All templates, either for HTML or for plain text."""
 
@@ -55,11 +74,12 @@ class Templates:
         self.html = html
         self.empty = Markup() if html else ""
         self._folders = [overrides, BUILT_IN] if overrides else [BUILT_IN]
+        self._own = {f"footnotes/{path.name}" for path in overrides.glob("footnotes/*")} if overrides else set()
         built_in = jinja2.PrefixLoader({"default": jinja2.FileSystemLoader(BUILT_IN)})
         self._loader = jinja2.ChoiceLoader([jinja2.FileSystemLoader(self._folders, encoding="utf-8-sig"), built_in])
         self._environment = _Environment(
             loader=self._loader,
-            extensions=[_Unindent],
+            extensions=[_Unindent, _WordingAsText] if html else [_Unindent],
             autoescape=html,
             undefined=jinja2.StrictUndefined,
             trim_blocks=True,
@@ -79,9 +99,14 @@ class Templates:
             raise self._located(error, name) from error
         return Markup(text) if self.html else text
 
+    def has(self, name: str) -> bool:
+        """Whether the library has this template for a footnote, or for HTML its twin."""
+        return name in self._own or (self.html and html_twin(name) in self._own)
+
     def source(self, name: str) -> str:
         """The text of a stylesheet or script, which a library can replace like a template."""
-        return next(path for folder in self._folders if (path := folder / name).is_file()).read_text("utf-8-sig")
+        path = next(path for folder in self._folders if (path := folder / name).is_file())
+        return read_text(path, TemplateError).replace("\r\n", "\n")
 
     def included_by(self, name: str) -> set[str | None]:
         """The names that a template includes, extends or imports; None for a computed one. Raises its mistakes."""

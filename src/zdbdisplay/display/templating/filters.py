@@ -29,6 +29,10 @@ def _link(text: str, url: str | None) -> str:
     return Markup(f'<a href="{escape(url)}">{escape(_isolate(text))}</a>') if url else _isolate(text)
 
 
+def _in_language(text: str, lang: str) -> str:
+    return Markup('<span lang="{}">{}</span>').format(lang, text) if lang else text
+
+
 def _without_sentence_end(url: str) -> str:
     unopened = {closing: url.count(closing) - url.count(opening) for closing, opening in _BRACKETS.items()}
     end = len(url)
@@ -63,12 +67,14 @@ def _html_sentences(parts: Iterable[str], separator: str = " ") -> str:
 JinjaFilters = dict[str, Callable[..., Any]]
 
 TEXT: JinjaFilters = {
+    "in_language": _unchanged,
     "isolate": _unchanged,
     "link": _unchanged,
     "link_addresses": _unchanged,
     "sentences": _text_sentences,
 }
 HTML: JinjaFilters = {
+    "in_language": _in_language,
     "isolate": _isolate,
     "link": _link,
     "link_addresses": _link_addresses,

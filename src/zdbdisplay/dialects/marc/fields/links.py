@@ -5,7 +5,7 @@ import unicodedata
 
 from msgspec.structs import replace
 
-from ....zdb.field import FURTHER_KEY, LABEL_SUPPLIED, LOCAL_ID, SUBFIELD, Field, pack
+from ....zdb.field import FURTHER_KEY, LABEL_FOREIGN, LABEL_SUPPLIED, LOCAL_ID, SUBFIELD, Field, pack
 from ....zdb.identifiers import ISIL
 from ....zdb.relations import DESIGNATORS, MERGER_PARTNER, RELATED_WORK, RELATIONS
 from ....zdb.text import ARROW
@@ -66,8 +66,9 @@ def link(field: Field, agency: Agency) -> list[Field]:
     label = (_FINAL_ARROW.sub("", typed_label) if ">" in typed_label else typed_label).rstrip(": ")
     designator = _designator(field)
     tag, code = key = _relation_key(field, label, designator, agency)
+    foreign = (LABEL_FOREIGN, "" if agency.catalogues_like_the_zdb else "1")
     if braces := _braces_text(first, agency.from_zdb or code == "z"):
-        return [field.replace(pack([("b", code), ("r", braces)]), tag)]
+        return [field.replace(pack([("b", code), foreign, ("r", braces)]), tag)]
     notes = field.all("n") + field.all("g") if "n" in first or "g" in first else []
     if qualifier := first.get("c", "").strip("()"):
         if "t" in first and field.tag != "776":
@@ -83,6 +84,7 @@ def link(field: Field, agency: Agency) -> list[Field]:
         ("b", code),
         ("a", "" if is_standard_pretext else label or designator),
         (LABEL_SUPPLIED, "" if typed_label else "1"),
+        foreign,
         ("n", ", ".join(notes)),
         ("i", first.get("z", "")),
     ]
