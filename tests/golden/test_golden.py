@@ -1,7 +1,7 @@
 """Golden files as a feature: the command, and the pytest plugin."""
 
 import pytest
-from support import write
+from support import idn, title, write
 
 RECORD = "4000 Alpha\n4242 !017186099!--Abvz--: Beta"
 
@@ -85,3 +85,33 @@ def test_the_plugin_makes_a_test_of_each_case(pytester, cli):
     result = pytester.runpytest_subprocess("golden")
     result.assert_outcomes(passed=1, failed=1)
     result.stdout.fnmatch_lines(["-Titel: B", "+Titel: C"])
+
+
+def test_the_summary_groups_the_changes_across_languages_and_outputs(cli, tmp_path):
+    def records(note, pretext, *more):
+        lines = (f"4201 {note}", "4203 Index 1950", f"4242 {pretext}!017186099!--Abvz--: Beta")
+        return title(1, "Alpha", *lines) + title(2, "Gamma", f"4201 {note}", *more) + title(3, "Same")
+
+    write(tmp_path / "zdbdisplay.toml", 'languages = ["de", "en"]\noutputs = ["text", "html", "json"]\n')
+    write(tmp_path / "a.pica3", records("Eine Anmerkung", "Beil.", "4203 Index 1", "4030 Kiel"))
+    cli("golden", tmp_path, "--update")
+    write(tmp_path / "a.pica3", records("Eine Notiz", "1995 Beil.", "4203 Index 2"))
+    status, out, _ = cli("golden", tmp_path, "--summary", "--lang", "en")
+    assert status == 1 and out.splitlines()[:6] == [
+        "Footnotes: 2 of 3 titles",
+        f'    1  links: a value is reworded   Alpha ({idn(1)}): "Beil. --- > Beta" → "1995 Beil. --- > Beta"',
+        f'    1  notes: a value is reworded   Gamma ({idn(2)}): "Index 1" → "Index 2"',
+        "Rows: 2 of 3 titles",
+        f'    2  notes: a value is reworded   Alpha ({idn(1)}): "Eine Anmerkung" → "Eine Notiz"',
+        f'    1  published: a value is gone   Gamma ({idn(2)}): "Kiel"',
+    ]
+    diff = cli("golden", tmp_path).out
+    assert f"@@ Gamma ({idn(2)}) @@" in diff and '-rows.published.values.text: "Kiel"' in diff and "{" not in diff
+
+
+def test_a_title_that_gains_its_first_footnote_is_named(cli, tmp_path):
+    write(tmp_path / "zdbdisplay.toml", 'parts = ["footnotes"]\noutputs = ["text"]\n')
+    write(tmp_path / "a.pica3", title(1, "Alpha") + title(2, "Beta", "4203 Index"))
+    cli("golden", tmp_path, "--update")
+    write(tmp_path / "a.pica3", title(1, "Alpha", "4242 {Beil. ---> A}") + title(2, "Beta", "4203 Index"))
+    assert f"links: a value is new   Alpha ({idn(1)})" in cli("golden", tmp_path, "--summary", "--lang", "en").out

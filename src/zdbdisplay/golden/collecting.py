@@ -7,7 +7,7 @@ from typing import Any
 import pytest
 
 from ..problems import Error
-from .folder import Case, GoldenFolder
+from .folder import Case, GoldenFolder, faults
 
 
 class GoldenFile(pytest.File):
@@ -30,12 +30,12 @@ class GoldenItem(pytest.Item):
 
     def runtest(self) -> None:
         try:
-            faults = self._folder.compare(self._case)
+            found = faults(self._case, self._folder.compare(self._case))
         except Error as error:
-            faults = [str(error)]
-        if faults:
+            found = [str(error)]
+        if found:
             advice = f"To accept changes: zdbdisplay golden {self._folder.path} --update"
-            pytest.fail("\n\n".join([*faults, advice]), pytrace=False)
+            pytest.fail("\n\n".join([*found, advice]), pytrace=False)
 
     def reportinfo(self) -> tuple[Path, int, str]:
         return self._folder.path / self._case.name, 0, self._case.name
