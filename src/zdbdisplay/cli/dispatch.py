@@ -29,6 +29,7 @@ _COMMANDS = {
     "search": "find titles in a catalogue",
     "index": "save a link index for --links and for backends",
     "export": "write a static catalogue",
+    "init": "make a folder for your own settings, wording and golden files",
     "golden": "compare displays with their golden files",
     "serve": "serve a catalogue's site and displays over HTTP, with a preview for cataloguers",
 }
