@@ -17,10 +17,10 @@ import zdbdisplay
 from zdbdisplay.checks.rules import RULES
 from zdbdisplay.cli.dispatch import _COMMANDS
 from zdbdisplay.display.language.labels import ROWS
-from zdbdisplay.display.language.translations import LOCALES
+from zdbdisplay.display.language.po_files import LOCALES
 from zdbdisplay.readers import FORMATS
 
-PAGES = {path.name: path for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}
+PAGES = {path.name: path for path in [ROOT / "README.md", ROOT / "CHANGELOG.md", *sorted((ROOT / "docs").glob("*.md"))]}
 TEXTS = {name: path.read_text("utf-8") for name, path in PAGES.items()}
 # A block after a line such as "`own/title.txt`:" is a file that later examples use.
 BLOCK = re.compile(r"(?:^`(\S+)`:\n\n)?^```(\w+)\n(.*?)^```$", re.DOTALL | re.MULTILINE)
@@ -67,7 +67,7 @@ def test_the_tutorials_way_from_an_isil(tmp_path, monkeypatch):
     assert "Day 3" in (tmp_path / "site" / "index.html").read_text("utf-8")
 
 
-@pytest.mark.parametrize("page", ["README.md", "display.md"])
+@pytest.mark.parametrize("page", ["README.md", "display.md", "katalogisierung.md"])
 def test_the_table_of_footnotes(page):
     examples = re.findall(r"\| `(42\d\d .*?)` \| `(.*?)` \|", TEXTS[page])
     assert examples
