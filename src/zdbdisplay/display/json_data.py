@@ -45,7 +45,7 @@ def title_data(
 def footnote_data(footnote: Link | Note, resolved: Resolved, presenter: Presenter, options: Options) -> dict[str, Any]:
     value = presenter.value(footnote, resolved)
     data = {"field": footnote.field, "text": value.text, "original": value.original or None}
-    html = str(options.presenter("html", presenter.wording.lang).value(footnote, resolved).text)
+    html = str(options.presenter("html in json", presenter.wording.lang).value(footnote, resolved).text)
     if isinstance(footnote, Note):
         return data | dict.fromkeys(("idn", "zdb_id", "url", "id", "label", "title")) | {"html": html}
     target = completed_target(footnote, resolved)

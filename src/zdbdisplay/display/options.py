@@ -42,7 +42,11 @@ class Options:
         self.libraries, self.home_libraries = _codes(self.libraries), _codes(self.home_libraries)
         self.linked_titles = LinkedTitles(self.resolver)
         self._url_of = link_function(self.link_url)
-        self._templates = {"text": Templates(self.folder, html=False), "html": Templates(self.folder, html=True)}
+        self._templates = {
+            "text": Templates(self.folder, html=False),
+            "html": Templates(self.folder, html=True),
+            "html in json": Templates(self.folder, html=True, with_twins=False),  # JSON has the wording, and no theme
+        }
         self._wordings: dict[str, Wording] = {}
         self._presenters: dict[tuple[str, str], Presenter] = {}
 
@@ -69,7 +73,7 @@ class Options:
             self._wordings[lang] = Wording(lang, self.folder, self.labels)
         return self._wordings[lang]
 
-    def presenter(self, to: Output, lang: str | None = None) -> Presenter:
+    def presenter(self, to: Output | Literal["html in json"], lang: str | None = None) -> Presenter:
         lang = lang or self.lang
         if (to, lang) not in self._presenters:
             if to not in self._templates:

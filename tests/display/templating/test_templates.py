@@ -55,9 +55,7 @@ def test_a_footnote_has_markup_in_html_alone(tmp_path):
     renderer = Renderer(templates=tmp_path, link_url="/{idn}")
     assert '<dd><em>Beil.</em> <a href="/017186099">A &amp; B</a> 017186099</dd>' in renderer.html(RECORD)
     assert renderer.text(RECORD) == Renderer().text(RECORD)
-    data, usual = renderer.data(RECORD), Renderer(link_url="/{idn}").data(RECORD)
-    assert data["footnotes"][0].pop("html").startswith("<em>") and usual["footnotes"][0].pop("html")
-    assert data == usual
+    assert renderer.data(RECORD) == Renderer(link_url="/{idn}").data(RECORD)
 
 
 @pytest.mark.parametrize(

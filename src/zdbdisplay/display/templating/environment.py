@@ -70,8 +70,8 @@ def _escaped(text: str) -> str:
 class Templates:
     """All templates, either for HTML or for plain text."""
 
-    def __init__(self, overrides: Path | None, *, html: bool) -> None:
-        self.html = html
+    def __init__(self, overrides: Path | None, *, html: bool, with_twins: bool = True) -> None:
+        self.html, self._with_twins = html, html and with_twins
         self.empty = Markup() if html else ""
         self._folders = [overrides, BUILT_IN] if overrides else [BUILT_IN]
         self._own = {f"footnotes/{path.name}" for path in overrides.glob("footnotes/*")} if overrides else set()
@@ -101,7 +101,7 @@ class Templates:
 
     def has(self, name: str) -> bool:
         """Whether the library has this template for a footnote, or for HTML its twin."""
-        return name in self._own or (self.html and html_twin(name) in self._own)
+        return name in self._own or (self._with_twins and html_twin(name) in self._own)
 
     def source(self, name: str) -> str:
         """The text of a stylesheet or script, which a library can replace like a template."""
@@ -118,7 +118,7 @@ class Templates:
             raise self._located(error, name) from error
 
     def _load(self, name: str) -> jinja2.Template:
-        twin = html_twin(name) if self.html else None
+        twin = html_twin(name) if self._with_twins else None
         try:
             template = self._environment.select_template([twin, name]) if twin else self._environment.get_template(name)
         except (jinja2.TemplateError, UnicodeError, OSError) as error:
