@@ -60,6 +60,13 @@ class Notes:
         else:
             self.doubts.append(note)
 
+    def read_doubtful(self, listed: str) -> None:
+        """Collects a list of volumes of which it is unclear what is said."""
+        if blocks := run_text.gap_blocks(listed):
+            self.gaps += [Gap("doubtful", block) for block in blocks]
+        else:
+            self.read_unclear_gap(listed)
+
     def read_unclear_gap(self, part: str) -> None:
         """Collects a part of a gap list that is no block: as gaps if it can be placed, else as a doubt."""
         if topics.is_about_extra(part):

@@ -68,6 +68,14 @@ SPAN = _topic(  # `lfd. Jg.`, `older issues`, `ultimi 5 anni`
     es=r"años?|meses|últim\w+",
     nl=r"jaren|jaargang\w*|laatste",
 )
+NUMBERING = _topic(  # all that may stand before a number without making it that of another publication
+    both=rf"{UNIT}|{MONTH_OR_SEASON}|[nfsr]|n[fs]|s[eé]r(?:ies?)?|se[ck]t(?:ion)?|[eé]d(?:ition)?|num|fasc|semester|online",
+    de=r"jahr|teil|lfg|stück|neue|folge|reihe|abt(?:eilung)?|aufl(?:age)?|ausg(?:abe)?|wahlper(?:iode)?|lizenz\w*"
+    "|bestand|vorh(?:anden)?|ab|seit|volltext|ex(?:emplar)?",
+    en="year|part|pt|new|st|nd|rd|th|library|has|holdings|available|from",
+    fr="ann[eé]e|num[eé]ro|nouv(?:elle)?",
+    other="anno|annata|año|tomo?|nuova|jaarg(?:ang)?|deel|årg|roč|rok|god|évf|vyp",
+)
 
 # Topics that leave a run as it is.
 

@@ -11,7 +11,7 @@ from ..model import TWO_SERIES, Block, Coverage, Gap, GapKind, Point, Unit, Wall
 from ..notes import topics, vocabulary
 from ..notes.interpreting import Notes, clauses_of
 from ..syntax import numbers, run_text
-from . import coded_run, written_run
+from . import coded_run, unread_words, written_run
 from .gap_notes import INCOMPLETE, MISSING, OTHER, WITH_GAPS, GapNote
 
 _KINDS: dict[str, GapKind] = {MISSING: "missing", INCOMPLETE: "incomplete"}
@@ -107,6 +107,8 @@ def _with_worded_walls(coded: list[Wall], notes: Notes, shelfmarks: int) -> list
 
 def _read_notes(copy: Statements, notes: Notes) -> None:
     _read_gaps(copy.gap_notes, notes)
+    if unread_words.is_unread(copy.lead_in) and not _introduces_supplement(copy.lead_in):
+        notes.doubts.append(copy.lead_in)
     for content in filter(coded_run.has_more_than_run, (*copy.runs, *copy.periods)):
         notes.doubts += coded_run.not_understood(content)
     for comment in copy.comments:

@@ -39,8 +39,9 @@ def without_gap_notes(run: str) -> tuple[str, list[str]]:
     if "N" not in run and "L" not in run:
         return run, []
     marked = _IN_ROUND_BRACKETS.sub(r"[\1]", run)
-    if not _NOTE.search(marked):
-        marked = _BARE_AT_END.sub(r"[\1]", marked)
+    bare = None if _NOTE.search(marked) else _BARE_AT_END.search(marked)
+    if bare and bare[1].count("(") == bare[1].count(")"):  # else it would tear a bracket in two
+        marked = f"{marked[: bare.start()]}[{bare[1]}]"
     notes = [found[0] for found in _NOTE.finditer(marked)]
     return _NOTE.sub("", marked).strip(" ;") if notes else run, notes
 

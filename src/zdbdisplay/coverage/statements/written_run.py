@@ -6,12 +6,14 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from ..answers.blocks import of_block
-from ..model import Block
+from ..model import Block, Gap
+from ..notes.affected_years import years_of_part
 from ..notes.interpreting import Notes
 from ..notes.topics import is_limiting
 from ..notes.worded_walls import wall_in
 from ..syntax import run_text
 from ..syntax.months import MONTH_OR_SEASON
+from . import unread_words
 
 _BRACKETED = re.compile(r"[(\[]([^][()]{0,200}?[^\W\d]{3}[^][()]{0,200})[)\]]")  # `(ohne Beilagen)`
 # A whole word that does not belong to the numbering: `Kopie`, but not `Heft`, `März` or `Aufl.`
@@ -41,9 +43,18 @@ def read(run: str, notes: Notes) -> WrittenRun:
     """Splits a written run into blocks and unread parts. The remarks in it go to `notes`."""
     blocks: list[Block] = []
     unread: list[str] = []
-    is_supplement = is_after_supplement = False
-    for position, (part, block) in enumerate(run_text.read(run)):
+    is_supplement = is_after_supplement = has_own_name = False
+    for listed in unread_words.UNKNOWN_SIGN.findall(run):
+        notes.read_doubtful(listed)
+    for position, (part, block) in enumerate(run_text.read(unread_words.UNKNOWN_SIGN.sub("", run))):
         is_first = position == 0
+        if block and _LETTER.search(part) and not _starts_with_supplement(part):
+            # A name holds for the blocks after it too, until they name a series of the title.
+            has_own_name = unread_words.has_own_name(part) or (has_own_name and not block.series)
+            if unread_words.has_unread_remark(part):
+                notes.gaps.append(Gap("doubtful", block))
+        if block and has_own_name:
+            notes.gaps.append(Gap("doubtful", block))
         if block and not (is_after_supplement or _LETTER.search(part)):  # like most
             blocks.append(block)
         elif _ENDS_AS_SUPPLEMENT.search(part) and not _starts_with_supplement(part):
@@ -66,6 +77,8 @@ def read(run: str, notes: Notes) -> WrittenRun:
             unread.append(part)
             if _WORD.search(part) or is_limiting(part):
                 notes.read(part)
+            if not is_after_supplement and unread_words.is_unread(part) and (years := years_of_part(part)):
+                notes.gaps.append(Gap("doubtful", Block.of_years(*years)))
     return WrittenRun(blocks, unread, is_supplement)
 
 

@@ -62,6 +62,13 @@ REWRITES = [
     Rewrite(rf" ?\(({YEARS})(?:[:,] ?([^()]*))?\)", r"<\1:\2>", example=("v.24(1990:Mar.)", "v.24<1990:Mar.>")),
     Rewrite(r":>", ">", example=("v.17<1983:>", "v.17<1983>")),
     Rewrite(r"^ ?<([0-9/]+)(:[^<>]*)?>", r"\1\2", example=("<1990:Mar.> -", "1990:Mar. -")),
+    # What is left in brackets names a part of the volume, if it has a month or a number that is no short year.
+    Rewrite(
+        rf"((?:^|-)[^,:<()-]*[0-9]) ?\((?!=|(?:1[3-9]|[2-9][0-9])\)|[^()]*{YEARS})"
+        rf"([^()]*(?:[0-9]|{MONTH_OR_SEASON})[^()]*)\)",
+        r"\1,\2",
+        example=("1950 (Jan./Juni)", "1950,Jan./Juni"),
+    ),
     Rewrite(r" ?\([^()]*\)", "", example=("1950 (Kopie)", "1950")),
     Rewrite(r"^ ?(1[4-9]|20)([0-9]{2}) ?- ?([0-9]{2}) ?$", r"\1\2 - \1\3", example=("1954-56", "1954 - 1956")),
     Rewrite(r"(?<=[0-9>]) ?ff\.? ?$", " -", example=("2008 ff.", "2008 -")),

@@ -170,6 +170,8 @@ def _ends(text: str) -> tuple[str, str | None]:
 def _point(text: str) -> Point | None:
     """Reads the start or end of a block. Of `A=B` only A counts, but B may have the year for both."""
     first, _, second = text.partition("=")
+    if first.strip() == "00":  # a sign of some libraries, and no volume
+        return None
     point = _plain_point(first)
     other = _plain_point(second) if second else None
     if not (point and other and other.years):
