@@ -38,9 +38,9 @@ def test_no_linking_field_lacks_anything():
 
 
 def test_what_a_new_linking_field_lacks_is_named():
-    row = LinkingField("039Y", Relation("review", "reviewed", "4262", "Rez.", "Rezensiert in"), "Review")
+    row = LinkingField("039Y", Relation("review", "reviewed", "4262", "Rez.", "Rezensiert in"), "Reviewing title")
     assert forgotten([*LINKING_FIELDS, row]) == [
-        *("review in RelationName", "a row for reviewed", "Review in de.po"),
+        *("review in RelationName", "a row for reviewed", "Reviewing title in de.po"),
         *("Rez. in en.po", "Rezensiert in in en.po"),
     ]
 
@@ -53,10 +53,10 @@ def add(path, marker, text):
 def test_a_linking_field_is_one_row_and_its_translations(tmp_path):
     package = shutil.copytree(ROOT / "src" / "zdbdisplay", tmp_path / "zdbdisplay")
     shutil.copytree(ROOT / "templates", package / "templates")
-    row = 'LinkingField("039Y", Relation("review", "review", "4262", "Rez.", "Rezensiert in"), "Review"),'
+    row = 'LinkingField("039Y", Relation("review", "review", "4262", "Rez.", "Rezensiert in"), "Reviewing title"),'
     add(package / "zdb" / "relations.py", "LINKING_FIELDS = [\n", row)
     add(package / "zdb" / "relations.py", "RelationName = Literal[\n", '"review",')  # as mypy asks, for a new relation
-    add(package / "display/locales/de.po", "\n\n", 'msgid "Review"\nmsgstr "Rezension"\n\n')
+    add(package / "display/locales/de.po", "\n\n", 'msgid "Reviewing title"\nmsgstr "Rezension"\n\n')
     add(package / "display/locales/en.po", "\n\n", 'msgctxt "ZDB"\nmsgid "Rez."\nmsgstr "Rev."\n\n')
     record = title(1, "Deichbote", "1100 1950", "4262 1995 Rez.!017186099!--Abvz--: Ebbe").encode()
 
@@ -68,7 +68,7 @@ def test_a_linking_field_is_one_row_and_its_translations(tmp_path):
     assert "Weitere Titelhinweise: 1995 Rez. --- > Ebbe" in shown()
     assert "Related titles: 1995 Rev. --- > Ebbe" in shown("--lang", "en")
     assert "Rezension" in shown("--parts", "timeline")
-    assert "Review" in shown("--parts", "timeline", "--lang", "en", "--to", "html")
+    assert "Reviewing title" in shown("--parts", "timeline", "--lang", "en", "--to", "html")
 
 
 def test_a_marc_source_is_one_row(monkeypatch):

@@ -12,6 +12,7 @@ _COMPOSED_CODE = re.compile(f"{SUBFIELD}[^\x00-\x7f]")
 _BLANKS = re.compile(" {2,}")
 # Alma and Aleph write `<<Der>>` or `¬Der¬` wherever a record had non-sort marks, in notes too.
 _PRINTED_MARKS = re.compile(r"<<([^\s<>\x1f]{1,12} ?)>>|¬([^\s¬#\x1f]{1,12} ?)¬")
+_SINGLE_MARK = re.compile(r"(?<!#)¬(?=\w)|(?<=\w)¬(?![#\w])")  # `¬Die Zeit`, but not the `¬#¬` of 4237
 
 
 def clean(fields: Sequence[Field], *, is_translated: bool = False) -> None:
@@ -20,7 +21,7 @@ def clean(fields: Sequence[Field], *, is_translated: bool = False) -> None:
     has_marks = is_translated and ("<<" in whole or "¬" in whole)
     if has_marks:
         for field in fields:
-            field.content = _PRINTED_MARKS.sub(_as_control_marks, field.content)
+            field.content = _SINGLE_MARK.sub("", _PRINTED_MARKS.sub(_as_control_marks, field.content))
     has_controls = has_marks or _has_controls(whole)
     if has_controls:
         for field in fields:

@@ -12,6 +12,7 @@ from ..zdb.identifiers import as_idn, as_zdb_id, zdb_key
 from ..zdb.text import sentences, unmarked, without_brackets
 from . import composite_rows
 from .cleaning import clean
+from .fields.links import without_self_link
 from .fields.shapes import READERS, Shape
 from .holdings.copies import COPY_TAGS, read_holdings
 from .model import Entry, Link, Note, Origin, Rows, Serial, Target
@@ -58,15 +59,17 @@ def describe(origin: Origin) -> Serial:
     by_tag, values, copies = _read_fields(origin.fields)
     record_type = by_tag.get("002@", _NO_FIELDS)[0].first("0")
     title_fields = by_tag.get("021A", []) + by_tag.get("021C", [])
-    footnotes = tuple(values.pop("footnotes", ()))
+    idn, zdb_id, local_id = own_numbers(by_tag.get("003@", _NO_FIELDS)[0], by_tag.get("006Z", _NO_FIELDS)[0])
+    further_keys = other_keys(by_tag)
+    own_keys = {idn, zdb_id and zdb_key(zdb_id), local_id, *further_keys} - {None}
+    footnotes = tuple([without_self_link(each, own_keys) for each in values.pop("footnotes", ())])
     years = _add_years(values, by_tag["011@"][0], record_type) if "011@" in by_tag else ""
     _finish_rows(values, by_tag, title_fields, footnotes, record_type)
 
-    idn, zdb_id, local_id = own_numbers(by_tag.get("003@", _NO_FIELDS)[0], by_tag.get("006Z", _NO_FIELDS)[0])
     values["idn"], values["zdb_id"] = [Entry(idn)] if idn else [], [Entry(zdb_id)] if zdb_id else []
     issns = tuple(dict.fromkeys([each.text.partition(" ")[0] for each in values["numbers"] if each.kind == "ISSN"]))
     filing_title = without_brackets(by_tag["025@"][0].first("a")) if "025@" in by_tag else ""
-    marked_title = _title_proper(title_fields) or filing_title
+    marked_title = _title_proper(title_fields) or filing_title or _key_title(by_tag)
     title = unmarked(marked_title)
     creators = values["persons"] if "028A" in by_tag else values["bodies"] if "029A" in by_tag else None
     target = Target(
@@ -87,7 +90,7 @@ def describe(origin: Origin) -> Serial:
         target=target,
         marked_title=marked_title,
         issns=issns,
-        other_keys=other_keys(by_tag),
+        other_keys=further_keys,
         rows=Rows(**{row: tuple(each) for row, each in values.items() if each}),
         footnotes=footnotes,
         holdings=tuple([each for each in read_holdings(copies) if not each.deleted]) if copies else (),
@@ -157,7 +160,7 @@ def _finish_rows(
     heading = Heading(values["title"] + values["edition"], values["bodies"] + values["published"] + values["numbering"])
     _finish_notes(values, by_tag, footnotes, heading)
     values["numbers"] = values["numbers"] and notes_and_numbers.numbers_once(
-        values["numbers"], heading, values["notes"]
+        values["numbers"], heading, values["notes"], values["links"] + values["history"]
     )
 
     kinds = [kind for field in by_tag.get("017A", ()) for kind in field.all("a")]
@@ -197,6 +200,11 @@ def _title_proper(fields: list[Field]) -> str:
     latin = [field for field in fields if twin_marks(field)[1] in ("", "Latn")]
     parts = latin if latin and latin[0].tag == fields[0].tag else fields
     return sentences(*[", ".join(field.all("l") + field.all("a") + field.all("r")) for field in parts])
+
+
+def _key_title(by_tag: FieldsByTag) -> str:
+    field = by_tag.get("005I", _NO_FIELDS)[0]
+    return " ".join([field.first("a"), *[f"({each.strip('()')})" for each in field.all("b")]]).strip()
 
 
 def other_keys(by_tag: FieldsByTag) -> tuple[str, ...]:

@@ -80,7 +80,7 @@ class Enrichment:
         return written
 
     def _fields(self, record: Record) -> list[Field]:
-        has_footnotes = any(field.tag in crosswalk.FOOTNOTE_TAGS for field in record.fields)
+        has_footnotes = any(map(crosswalk.may_be_footnote, record.fields))
         if not (has_footnotes and (serial := _described(record, without=UNIMARC_TAGS))):
             return []
         resolved = self.composers[0].resolved(serial)

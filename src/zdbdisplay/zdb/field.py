@@ -16,7 +16,7 @@ LABEL_SUPPLIED = "^"
 LABEL_DOUBTFUL = "|"
 # This one marks a link from outside the German-speaking catalogues, whose label is not German.
 LABEL_FOREIGN = "%"
-# This one has the label of an index note that does not say what it is about, as one of our messages.
+# This one has the label of a note that does not say what it is about, as one of our messages.
 NOTE_KIND = "*"
 
 Subfields = list[tuple[str, str]]

@@ -36,6 +36,7 @@ class LinkingField(NamedTuple):
 
 
 MERGER_PARTNER = "Vereinigt mit"  # MARC 21 names the other titles of a merger
+CHANGED_BACK = "Zurückbenannt in"  # and a later title that has an earlier name again
 RELATED_WORK = "In Beziehung stehendes Werk"
 _RELATED_MANIFESTATION = "In Beziehung stehende Manifestation"
 
@@ -74,7 +75,7 @@ LINKING_FIELDS = [
         "Successor",
         designators="Fortgesetzt durch|Teilweise fortgesetzt durch|Ersetzt durch|Teilweise ersetzt durch"
         "|Aufgegangen in|Teilweise aufgegangen in|Gesplittet in|Fortgesetzt von|Gefolgt von"
-        "|Vereinigt, um ... zu bilden|Vereinigt, um … zu bilden",
+        f"|Vereinigt, um ... zu bilden|Vereinigt, um … zu bilden|{CHANGED_BACK}",
         code="s",
         is_same_work=True,
     ),

@@ -22,6 +22,7 @@ _FORMER_IMPRINT = "033B"
 _ADDRESS_TERMS = {term.casefold(): term for term in codes.ADDRESS_TERMS}
 _CODE_OF_A_PART = re.compile("[0-9]{2}")  # `34`, in old GBV data
 _ISSN_STATUS = " (exi)"  # of the ISSN centre, after a key title
+_BARE_WORD_ISSN = re.compile(r"^ISSN(?![: ]*[0-9]{4}[- ]?[0-9]{3})")  # an export leaves it before a price
 _RESOLVER = codes.ORIGINS["R"]  # it tells how the address works, and not who offers the title
 # `kart.`, `Lw. (Pr. nicht mitget.)`
 _ONLY_BINDING = re.compile(
@@ -39,7 +40,7 @@ def _remark(value: str, terms: Container[str]) -> Term | str:
 
 
 def text(field: Field, kind: str) -> list[Entry]:
-    return [Entry(value, kind) for value in field.all("a")]
+    return [Entry(value, field.first(NOTE_KIND) or kind) for value in field.all("a")]
 
 
 def title_statement(field: Field, kind: str) -> list[Entry]:
@@ -188,8 +189,8 @@ def _preservation_remark(code: str, value: str) -> str:
 
 
 def price(field: Field, kind: str) -> list[Entry]:
-    """The terms of availability, without the word `ISSN` that an export may have left before them."""
-    return [_terms(value.removeprefix("ISSN").strip(":, "), kind) for value in field.all("f")]
+    """The terms of availability, without a word `ISSN` before them that has no number."""
+    return [_terms(_BARE_WORD_ISSN.sub("", value).strip(":, "), kind) for value in field.all("f")]
 
 
 def _terms(text: str, kind: str) -> Entry:

@@ -1,13 +1,14 @@
 """The linking fields 4241 to 4256 as `Link`s."""
 
 import re
+from collections.abc import Set
 
 from msgspec.structs import replace
 
 from ...zdb.field import FURTHER_KEY, LABEL_DOUBTFUL, LABEL_FOREIGN, LOCAL_ID, SUBFIELD, Field
 from ...zdb.relations import DESIGNATORS, ISSUED_WITH, PLACEHOLDER, RELATIONS, TEXT_CODES, is_designator
 from ...zdb.text import ARROW, unmarked
-from ..model import Link, Target
+from ..model import Link, Note, Target
 from . import expansions
 
 _LINKED_IDN = re.compile("[0-9]{7,9}[0-9X]")  # one example of the field descriptions is a digit short
@@ -39,6 +40,18 @@ def label_of(entered: Field) -> str:
 
 def read_link(field: Field, kind: str = "") -> list[Link]:
     return [replace(_link(field), further_keys=tuple(field.all(FURTHER_KEY)), is_german=not field.has(LABEL_FOREIGN))]
+
+
+def without_self_link(footnote: Link | Note, own_keys: Set[str | None]) -> Link | Note:
+    """Takes the numbers from a link that would lead back to its own record. Its words stay."""
+    if isinstance(footnote, Note):
+        return footnote
+    target = footnote.target
+    if not own_keys.isdisjoint(target.keys):
+        return replace(footnote, target=target._replace(idn=None, zdb_id=None, local_id=None), further_keys=())
+    if not own_keys.isdisjoint(footnote.further_keys):
+        return replace(footnote, further_keys=tuple([key for key in footnote.further_keys if key not in own_keys]))
+    return footnote
 
 
 def _link(field: Field) -> Link:

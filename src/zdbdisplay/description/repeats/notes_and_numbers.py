@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from msgspec.structs import replace
 
+from ...problems import N_
 from ..model import Entry, Link, Note
 from ..years import YEAR
 from . import further_titles
@@ -28,6 +29,8 @@ _OWN_LABELS = {
     "Reproduction": "repr",
     "Original": "original",
     "Preservation": "bestandserhalt",
+    **dict.fromkeys(("Contents", "Partial contents", "Incomplete contents"), r"(?:\w+ )?(?:contents|inhalt)\b"),
+    "Summary": "summary|zusammenfassung",
     "Audience": "zielgruppe|audience",
     "Description based on": "description based",
     "Latest issue consulted": "latest issue",
@@ -99,9 +102,12 @@ def _is_same_series(stated: tuple[str, ...], linked: tuple[str, ...]) -> bool:
     return stated == linked or (len(linked) > 1 and stated == (*linked, "".join(word[0] for word in linked)))
 
 
-def numbers_once(entries: list[Entry], heading: Heading, notes: Sequence[Entry | Note]) -> list[Entry]:
+def numbers_once(
+    entries: list[Entry], heading: Heading, notes: Sequence[Entry | Note], links: Sequence[Link]
+) -> list[Entry]:
     """The standard numbers, less what repeats the heading, a note or another number. An ISSN keeps its fullest form."""
-    entries = [each for each in entries if each.kind != "Incorrect ISSN" or not _is_explained(each.text, notes)]
+    if any(each.kind == "Incorrect ISSN" for each in entries):
+        entries = _with_wrong_issns_sorted(entries, notes, links)
     is_alone = sum(" = " in each.text for each in entries) < 2
     entries = [each for entry in entries for each in _without_the_title(entry, heading, is_alone)]
     if len(entries) < 2:
@@ -115,6 +121,19 @@ def numbers_once(entries: list[Entry], heading: Heading, notes: Sequence[Entry |
         repeats.add(Entry(min(numbers), "ISSN-L"))
     return [
         each for each in dict.fromkeys(entries) if each not in repeats and not (titled and each.kind == "Key title")
+    ]
+
+
+def _with_wrong_issns_sorted(entries: list[Entry], notes: Sequence[Entry | Note], links: Sequence[Link]) -> list[Entry]:
+    """Drops an incorrect ISSN that a note explains, and calls none incorrect that the record knows as another's."""
+    known = {each.text.partition(" ")[0] for each in entries if each.kind in ("ISSN-L", "ISSN of a parallel edition")}
+    known |= {link.target.issn for link in links}
+    return [
+        replace(each, kind=N_("ISSN of a related title"))
+        if each.kind == "Incorrect ISSN" and each.text in known
+        else each
+        for each in entries
+        if each.kind != "Incorrect ISSN" or not _is_explained(each.text, notes)
     ]
 
 

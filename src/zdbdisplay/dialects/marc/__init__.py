@@ -10,7 +10,7 @@ from ...zdb.relations import LINK_TAGS
 from .agency import Agency, agency_of, first_idn, first_zdb_id, split_number
 from .crosswalk import CROSSWALK, LEFT_OUT, LEFT_OUT_EVERYWHERE
 from .fields.control_fields import coded_fields
-from .fields.links import with_merger_partners_marked
+from .fields.links import with_merger_partners_marked, without_own_language
 from .fields.notes import secondary_editions_once
 from .fields.original_script import as_twin
 from .fields.titles import each_series_once
@@ -75,6 +75,8 @@ def _prepared(fields: list[Field], tags: FieldsByTag, agency: Agency) -> list[Fi
         fields = conser.without_derived_headings(fields)
     if "490" in tags:
         fields = each_series_once(fields)
+    if "775" in tags:
+        fields = without_own_language(fields, tags)
     if len(tags.get("785", ())) > 1:
         fields = with_merger_partners_marked(fields)
     return fields
@@ -98,11 +100,10 @@ def _translate_field(field: Field, agency: Agency) -> list[Field]:
 
 
 def _unpunctuated(field: Field, agency: Agency) -> Field:
-    """The field without its ISBD signs. A link's label keeps them, since they identify a standard pretext."""
-    label = field.first("i")
+    """The field without its ISBD signs. A link's label and abbreviated title keep theirs, which mean something."""
+    as_typed = pack([("i", field.first("i")), ("p", field.first("p") if field.tag == "773" else "")])
     stripped = without_isbd(field) if agency.has_isbd else without_signs(field)
-    if label:
-        stripped.content = f"{SUBFIELD}i{label}{stripped.content}"
+    stripped.content = as_typed + stripped.content
     return stripped
 
 

@@ -1,12 +1,16 @@
 """The crosswalk from MARC 21 title fields to ZDB PICA+."""
 
+from ...zdb.field import Field
 from ...zdb.tags import AUDIENCE, FORMER_FREQUENCY, GEOGRAPHIC_COVERAGE
 from ...zdb.use import CODE, DETAIL, FOR_STAFF, OTHER_NUMBER, RECORD_KEEPING, REPEATS, left_out
-from .fields import links, notes, numbers, subjects, titles
+from .agency import Agency
+from .fields import added_entries, links, notes, numbers, subjects, titles
 from .rule import MarcRule, apart, note, to
 
 # In any field these are left out: links to authority data, sources and sequence numbers, and Alma's marks.
 LEFT_OUT_EVERYWHERE = "0125789BM"
+_WORK_TITLE = to("022A", keep="afgnp", rename={"l": "g", "s": "g"}, left_out="h")
+_PLAIN_NOTE = note("037A", "3abcdefghinoptuz", left_out="qx")
 
 
 def _person(tag: str) -> MarcRule:
@@ -19,6 +23,17 @@ def _body(tag: str) -> MarcRule:
 
 def _meeting(tag: str) -> MarcRule:
     return to(tag, keep="agndc4", rename={"e": "b", "j": "B"}, left_out="tu")
+
+
+def _or_related_work(otherwise: MarcRule) -> MarcRule:
+    """A rule for an added entry, which is a link if it names another work."""
+
+    def translate(field: Field, agency: Agency) -> list[Field]:
+        if added_entries.names_a_work(field, agency):
+            return links.link(added_entries.as_linking_entry(field), agency)
+        return otherwise.translate(field, agency)
+
+    return MarcRule(translate, otherwise.shown + added_entries.SHOWN, f"{otherwise.left_out}hmor")
 
 
 def _frequency(tag: str) -> MarcRule:
@@ -46,7 +61,7 @@ CROSSWALK: dict[str, MarcRule] = {
     "100": _person("028A"),
     "110": _body("029A"),
     "111": _meeting("029A"),
-    **_each(to("022A", keep="afgnp", rename={"l": "g", "s": "g"}, left_out="h"), "130 240 730"),
+    **_each(_WORK_TITLE, "130 240"),
     "210": note("026C", "ab", separator=" "),
     "222": to("005I", keep="ab"),
     "242": MarcRule(titles.translated_title, shown="abnp", left_out="y"),
@@ -62,19 +77,20 @@ CROSSWALK: dict[str, MarcRule] = {
     "362": note("031@", "a", "z"),
     "365": to("005E", rename={"b": "f"}),
     **_each(MarcRule(titles.series, shown="abnptvx3", left_out="dlw"), "440 490 800 810 811 830"),
-    **_each(note("037A", "3pabcntu"), "500 502 504 507 508 513 518 524 525 526 532 535 536 540 544 545 547"),
-    **_each(note("037A", "3pabcntu"), "556 562 565 567 580 581 586"),
+    **_each(_PLAIN_NOTE, "500 502 504 507 508 513 518 524 525 526 532 536 540 544 545 547 556 562 565 567 580 581 586"),
     "501": note("046Q"),
-    "505": note("046M", "agrt", left_out="u", separator=" "),
-    "506": note("037A", "3abcdeuf"),
+    "505": note("046M", "agrtu", separator=" ", labels=notes.CONTENTS_KINDS),
+    "506": note("037A", "3abcdefgu", left_out="q"),
     "511": note("046S"),
     "515": note("046P"),
-    **_each(note("046E", "3ab", left_out="cu"), "516 520"),
+    "516": note("046E"),
+    "520": note("046E", "3abu", left_out="c", labels=notes.SUMMARY_KINDS),
     "521": note(AUDIENCE, "3ab"),
     "522": note(GEOGRAPHIC_COVERAGE),
     "530": note("037G", "3abcdu", separator=" "),
-    "533": MarcRule(notes.reproduction, shown="abcdefmn3"),
-    "534": MarcRule(notes.original, shown="3pabcntu", as_typed=True),
+    "533": MarcRule(notes.reproduction, shown="abcdefmn3", left_out="y"),
+    "534": MarcRule(notes.original, shown=notes.ORIGINAL_CODES, as_typed=True),
+    "535": note("037A", "3abcd", left_out="g"),
     "538": note("048H", "3aiu"),
     "546": note("046L", "3ab"),
     "550": note("046F"),
@@ -84,26 +100,32 @@ CROSSWALK: dict[str, MarcRule] = {
     **_each(MarcRule(subjects.heading, shown="abcdgnptvxyz", left_out="e4q"), "600 610 611 630 647 648 650 651 653"),
     "655": MarcRule(subjects.content_form, shown="avxyz"),
     "689": MarcRule(subjects.chain_link, shown="abcdgnptvxyzD", left_out="A"),
-    "700": _person("028C"),
-    "710": _body("029F"),
-    "711": _meeting("029F"),
+    "700": _or_related_work(_person("028C")),
+    "710": _or_related_work(_body("029F")),
+    "711": _or_related_work(_meeting("029F")),
+    "730": _or_related_work(_WORK_TITLE),
     "740": to("027A", keep="a"),
     "751": MarcRule(titles.place_of_circulation, shown="ag4", left_out="e"),
-    **dict.fromkeys(links.DESIGNATORS_BY_TAG, MarcRule(links.link, shown="abcdeghinstwxz", left_out="kmopqruy4")),
+    **dict.fromkeys(links.DESIGNATORS_BY_TAG, MarcRule(links.link, shown="abcdeghinpstwxz3", left_out="fjklmoqruvy4")),
     "856": MarcRule(notes.address, shown="uxyz3", left_out="amoq", as_typed=True),
     "889": MarcRule(numbers.former_numbers, shown="w"),
 }
 
 # All that a footnote is made from, and all that a link says of a title. `enrich` reads no more of a record.
-FOOTNOTE_TAGS = {"530", "533", "555", "880", *links.DESIGNATORS_BY_TAG}
+_NOTES_AND_LINKS = {"530", "533", "555", "880", *links.DESIGNATORS_BY_TAG}
+FOOTNOTE_TAGS = {"008", "041", *added_entries.TAGS, *_NOTES_AND_LINKS}
 NAMING_TAGS = {"008", "022", "100", "110", "111", "245", "246", "260", "264", "362", "363", "500", "880"}
 
 LEFT_OUT = {
     **left_out(RECORD_KEEPING, "012 042 049 066 850 883 884 890 906 910 911 912 913 925 931 933 935 960 962 964 994"),
     **left_out(RECORD_KEEPING, "MNG POC"),
     **left_out(OTHER_NUMBER, "010 015 019 032 069 074 099 H16 H35"),
-    **left_out(FOR_STAFF, "541 561 590 591 989 H41 ITM"),
+    **left_out(FOR_STAFF, "541 542 561 563 584 590 591 989 H41 ITM"),
     **left_out(REPEATS, "034 085 336 337 340 363 930 GEL GGN GKS GKT GPN GSI GST"),
     **left_out(CODE, "043 045 052 055 060 070 072 094 951 H90 H94"),
-    **left_out(DETAIL, "037 510 752"),
+    **left_out(DETAIL, "037 510 514 552 585 752"),
 }
+
+
+def may_be_footnote(field: Field) -> bool:
+    return field.tag in _NOTES_AND_LINKS or field.tag == "730" or (field.tag in added_entries.TAGS and field.has("t"))

@@ -49,6 +49,12 @@ def _without_full_stop(ending: re.Match[str]) -> str:
     )
 
 
+def note_text(field: Field, codes: str, separator: str = " ; ") -> str:
+    """A note's subfields as one text. $3 names the volumes that it is about, so it leads, and is always set off."""
+    parts = [value for code, value in field.subfields() if code in codes and code != "3"]
+    return joined([*(field.all("3") if "3" in codes else ()), joined(parts, separator)])
+
+
 def joined(parts: list[str], separator: str = " ; ") -> str:
     """Joins the parts of a note, with the separator only where the cataloguer has set no sign."""
     text = ""

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
-from ...zdb.field import SUBFIELD, Field, renamed
+from ...zdb.field import NOTE_KIND, SUBFIELD, Field, pack, renamed
 from .agency import Agency
-from .punctuation import joined
+from .punctuation import note_text
 
 Translator = Callable[[Field, Agency], list[Field]]
 
@@ -38,11 +38,13 @@ def apart(left_out: str = "", **tags: str) -> MarcRule:
     return MarcRule(translate, "".join(tags), left_out)
 
 
-def note(tag: str, codes: str = "a", left_out: str = "", separator: str = " ; ") -> MarcRule:
-    """A rule that joins a field's subfields into one text."""
+def note(
+    tag: str, codes: str = "a", left_out: str = "", separator: str = " ; ", labels: Mapping[str, str] = {}
+) -> MarcRule:
+    """A rule that joins a field's subfields into one text. `labels` has display constants, by first indicator."""
 
     def translate(field: Field, agency: Agency) -> list[Field]:
-        text = joined([value for code, value in field.subfields() if code in codes], separator)
-        return [Field(tag, f"{SUBFIELD}a{text}", line=field.line)]
+        label = "" if agency.from_zdb else labels.get(field.indicators[:1], "")
+        return [Field(tag, pack([("a", note_text(field, codes, separator)), (NOTE_KIND, label)]), line=field.line)]
 
     return MarcRule(translate, codes, left_out, as_typed=True)

@@ -5,11 +5,11 @@ import unicodedata
 
 from msgspec.structs import replace
 
-from ....zdb.field import FURTHER_KEY, LABEL_FOREIGN, LABEL_SUPPLIED, LOCAL_ID, SUBFIELD, Field, pack
+from ....zdb.field import FURTHER_KEY, LABEL_FOREIGN, LABEL_SUPPLIED, LOCAL_ID, SUBFIELD, Field, FieldsByTag, pack
 from ....zdb.identifiers import ISIL
-from ....zdb.relations import DESIGNATORS, MERGER_PARTNER, RELATED_WORK, RELATIONS
+from ....zdb.relations import CHANGED_BACK, DESIGNATORS, MERGER_PARTNER, RELATED_WORK, RELATIONS
 from ....zdb.text import ARROW
-from ..agency import Agency, first_idn, first_zdb_id, key_for, split_number
+from ..agency import Agency, control, first_idn, first_zdb_id, key_for, split_number
 from ..sources.table import ZDB_AGENCIES
 
 # The designator that a tag stands for when there is no $i; by second indicator, where that matters.
@@ -32,12 +32,13 @@ DESIGNATORS_BY_TAG = {
     "785": (
         *("Fortgesetzt durch", "Teilweise fortgesetzt durch", "Ersetzt durch", "Teilweise ersetzt durch"),
         *("Aufgegangen in", "Teilweise aufgegangen in", "Gesplittet in", "Vereinigt, um ... zu bilden"),
+        CHANGED_BACK,
     ),
     "786": (RELATED_WORK,),
     "787": (RELATED_WORK,),
 }
 # These tags serve several PICA fields, and the designator tells which.
-_SHARED_TAGS = ("775", "776", "787")
+_SHARED_TAGS = ("775", "776", "786", "787")
 _PARTNER = "~"
 _NO_TEXT = set("456789M")  # the codes of subfields that steer
 _SHARED_CATALOGUES = ("OCoLC", "DLC")  # a record may come from them, but the titles that it names do not come along
@@ -58,25 +59,41 @@ def _names(field: Field) -> list[str]:
     return [value for code, value in field.subfields() if code in "astw"]
 
 
+def without_own_language(fields: list[Field], tags: FieldsByTag) -> list[Field]:
+    """Takes $e from each 775 that is in a language of the record, and so no edition in another language."""
+    own = " ".join([control(tags, "008")[35:38], *(code for field in tags.get("041", ()) for code in field.all("a"))])
+    return [
+        replace(each, content=pack(subfield for subfield in each.subfields() if subfield[0] != "e"))
+        if each.tag == "775" and each.first("e").rstrip(". ") in own
+        else each
+        for each in fields
+    ]
+
+
 def link(field: Field, agency: Agency) -> list[Field]:
     if field.indicators[:1] == "1":  # "do not display note"
         return []
-    first = field.firsts()
+    first = _with_arrow_parted(field.firsts())
     typed_label = unicodedata.normalize("NFC", first.get("i", ""))
     label = (_FINAL_ARROW.sub("", typed_label) if ">" in typed_label else typed_label).rstrip(": ")
-    designator = _designator(field)
+    designator = _designator(field, agency)
     tag, code = key = _relation_key(field, label, designator, agency)
     foreign = (LABEL_FOREIGN, "" if agency.catalogues_like_the_zdb else "1")
     if braces := _braces_text(first, agency.from_zdb or code == "z"):
         return [field.replace(pack([("b", code), foreign, ("r", braces)]), tag)]
-    notes = field.all("n") + field.all("g") if "n" in first or "g" in first else []
+    notes = [value for code in "3ng" if code in first for value in field.all(code)]
+    if "s" in first and "t" in first:  # the uniform title is often the title with a qualifier
+        if first["s"].casefold().startswith(first["t"].casefold()):
+            first["t"] = first["s"]
+        else:
+            notes.insert(0, first["s"])
     if qualifier := first.get("c", "").strip("()"):
         if "t" in first and field.tag != "776":
             first["t"] += f" ({qualifier})"
         else:  # `Microfiche`, which is often all that names the other edition
             notes.append(qualifier)
     reference = _reference(field, first, agency)
-    if not (reference or notes or "z" in first):
+    if not (reference or first.keys() & set("cnz")):
         return []
     # The export writes it out, with a colon.
     is_standard_pretext = "w" in first and typed_label.rstrip(":") == RELATIONS[key].pretext != typed_label
@@ -91,11 +108,24 @@ def link(field: Field, agency: Agency) -> list[Field]:
     return [field.replace(pack(entered) + reference, tag)]
 
 
-def _designator(field: Field) -> str:
+def _with_arrow_parted(first: dict[str, str]) -> dict[str, str]:
+    """Moves a pretext that was typed before a linked title to $i: `$tForts. ---> Bote$w…`."""
+    code = "t" if "t" in first else "a"
+    *pretexts, title = [part.strip() for part in ARROW.split(first.get(code, ""))]
+    if len(pretexts) != 1 or not title or not first.keys() - _NO_TEXT - {code}:
+        return first
+    label = first.get("i", "").rstrip(": ")
+    labels = pretexts if pretexts[0] and label in DESIGNATORS else dict.fromkeys([label, *pretexts])
+    return first | {"i": " ".join(labels).strip(), code: title}
+
+
+def _designator(field: Field, agency: Agency) -> str:
     """The designator that the field's tag and indicators stand for."""
     designators, second = DESIGNATORS_BY_TAG[field.tag], field.indicators[1:]
     if second == _PARTNER:
         return MERGER_PARTNER
+    if second == "8" and agency.catalogues_like_the_zdb:  # there it stands for an interim title
+        return designators[0]
     if field.tag == "775" and field.has("e"):  # a language code
         return "Parallele Sprachausgabe"
     return designators[int(second) if "0" <= second < str(len(designators)) else 0]
@@ -126,20 +156,22 @@ def _names_shared_volumes(field: Field, label: str, agency: Agency) -> bool:
 
 def _braces_text(first: dict[str, str], is_zdb_form: bool) -> str:
     """The text of a link that was typed whole in one subfield, else empty. Outside the ZDB's form, an arrow tells."""
+    if ARROW.search(first.get("t", "")):  # of several titles, we cannot know which one a $w is for
+        return f"{first.get('i', '')} {first['t']}".strip()
     if "w" in first:
         return ""
     match list(first.keys() - _NO_TEXT):
         case ["t"] if is_zdb_form:
             return first["t"]
-        case ["t" | "a" as code] if ARROW.search(first[code]):
-            return first[code]
+        case ["a"] if ARROW.search(first["a"]):
+            return first["a"]
         case ["i"] if len(first["i"].split()) > 1 and first["i"].rstrip(": ") not in DESIGNATORS:
             return "" if first["i"].endswith((":", ">")) else first["i"]
     return ""
 
 
 def _reference(field: Field, first: dict[str, str], agency: Agency) -> str:
-    title, creator = first.get("t") or first.get("s", ""), first.get("a", "")
+    title, creator = first.get("t") or first.get("s") or first.get("p", ""), first.get("a", "")
     if not title:
         title, creator = creator, ""
     imprint = first.get("d", "")

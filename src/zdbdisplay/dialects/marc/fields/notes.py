@@ -8,7 +8,7 @@ from ....zdb.field import NOTE_KIND, Field, pack, renamed
 from ....zdb.identifiers import ISIL
 from ....zdb.tags import FIRST_SEEN, LAST_SEEN, ORIGINAL, RELATED_ADDRESS
 from ..agency import Agency
-from ..punctuation import joined
+from ..punctuation import note_text
 from ..sources import conser
 
 _ORIGINS = {*ORIGINS, *ORIGINS.values()}
@@ -16,6 +16,17 @@ _PHRASE = re.compile(r"[\w. -]{0,30}(?:[Aa]usg\.?|[Aa]usgabe)")
 _WHOLE_NOTE = re.compile(r"[^:]{0,40}[Aa]usg[^:]{0,60}: ")  # `Digital. Ausg. für 1907: Hamburg : …`
 _ONLY_ABOUT = re.compile("(?i)inhaltsverzeichnis|inhaltstext|klappentext|rezension|cover|table of contents")
 _INDEX_KINDS = {" ": N_("Indexes"), "0": N_("Finding aids")}  # 555, first indicator
+CONTENTS_KINDS = {"0": N_("Contents"), "1": N_("Incomplete contents"), "2": N_("Partial contents")}  # 505
+SUMMARY_KINDS = {  # 520
+    " ": N_("Summary"),
+    "0": N_("Subject"),
+    "1": N_("Review"),
+    "2": N_("Scope and content"),
+    "3": N_("Abstract"),
+    "4": N_("Content advice"),
+}
+ORIGINAL_CODES = "3pabcefklmnotuxz"  # 534
+_NUMBER_NAMES = {"x": "ISSN ", "z": "ISBN "}
 _NAMES_ITS_KIND = re.compile(r"(?i)ind(?:ex|ic|iz)|regist|\breg\.|verz|finding aid")
 
 
@@ -35,7 +46,7 @@ def address(field: Field, agency: Agency) -> list[Field]:
 
 def indexes(field: Field, agency: Agency) -> list[Field]:
     """Translates 555. A note that only lists volumes gets a kind, which says what they are; the ZDB's need none."""
-    text = joined([value for code, value in field.subfields() if code in "3abcdu"], " ")
+    text = note_text(field, "3abcdu", " ")
     says_it = agency.from_zdb or _NAMES_ITS_KIND.search(text)
     kind = "" if says_it else _INDEX_KINDS.get(field.indicators[:1], "")
     return [field.replace(pack([("a", text), (NOTE_KIND, kind)]), "047P")]
@@ -105,5 +116,6 @@ def _is_among(reproduction: Field, notes: str) -> bool:
 
 def original(field: Field, agency: Agency) -> list[Field]:
     """Translates 534: a plain note if it has its own introduction in $p, else a note labelled as the original."""
-    text = joined([value for code, value in field.subfields() if code in "3pabcntu"])
+    named = [(code, _NUMBER_NAMES.get(code, "") + value) for code, value in field.subfields()]
+    text = note_text(field.replace(pack(named)), ORIGINAL_CODES)
     return [field.replace(pack([("a", text)]), "037A" if field.has("p") else ORIGINAL)]
