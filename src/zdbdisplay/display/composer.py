@@ -6,7 +6,7 @@ from itertools import groupby
 from typing import Any
 
 from ..coverage.answers.questions import Question
-from ..description.holdings.libraries import held_by, is_blank, without_repeats
+from ..description.holdings.libraries import held_by, without_repeats
 from ..description.model import Holding, Serial
 from ..diagnostics import pica3
 from ..facts.family import Family
@@ -68,7 +68,7 @@ class Composer:
             shown = without_repeats(self.held(serial), {address.url for address in serial.rows.online})
             views = [copy_view(holding, presenter) for holding in shown]
             return presenter.render("holdings.txt", holdings=views) if views else ""
-        if not (copies := [copy for copy in self.answered(serial) if not is_blank(copy.holding)]):
+        if not (copies := availability.shown(self.answered(serial))):
             return presenter.templates.empty
         if family is None and serial.rows.history:
             family = self._linked.family(serial)

@@ -159,7 +159,11 @@ def test_a_typed_label_is_not_doubled_either():
         (MAB + "451bAlt\n461bNeu\n515 Alt. - Ab 2001: Neu", "notes", ["Gesamttitel: Alt ; Neu (Ab 2001)"]),
         (MAB + "451bTeil B\n515 Recht : Teil B", "notes", ["Gesamttitel: Teil B"]),
         (MAB + "359 Verein;", "title", ["Jahresheft / Verein"]),
-        (MAB + "700 |41‡DNB\n700 |760‡DNB\n700 |320‡ZDB", "subjects", ["Sachgruppen: 320 Politik"]),
+        (
+            MAB + "700 |41‡DNB\n700 |760‡DNB\n700 |320‡ZDB",
+            "subjects",
+            ["Sachgruppen: 760 Druckgrafik, Drucke ; 320 Politik"],
+        ),
         (MAB + "700 |320‡DNB", "subjects", ["Sachgruppen: 320 Politik"]),
         (MAB + "531z9900006-4           Zeitl. Vorg.: --->‡gnd: Brief", "history", ["Zeitl. Vorg. --- > Brief"]),
         ("4000 Post\n5100 Torf\n5110 Moor\n5550 Ems", "subjects", ["Schlagwörter: Torf ; Moor ; Ems"]),

@@ -3,10 +3,12 @@
 from collections.abc import Container, Iterable, Iterator, Sequence
 from difflib import get_close_matches
 from functools import lru_cache
+from itertools import compress
 
 from msgspec import Struct
 from msgspec.structs import replace
 
+from ...coverage.model import NO_COVERAGE
 from ...problems import Message
 from ...zdb.field import Field
 from ...zdb.identifiers import ISIL
@@ -46,17 +48,28 @@ def library_key(holding: Holding) -> str:
     return f"~{comparable(holding.isil or holding.library)}" if holding.isil or holding.library else ""
 
 
-def is_blank(holding: Holding, known_urls: Container[str] = ()) -> bool:
-    """Whether the copy tells a reader nothing: it has only data for the staff, or addresses in `known_urls`."""
-    if holding.run or holding.isil or holding.library:
+def _says_nothing(holding: Holding, known_urls: Container[str]) -> bool:
+    """Whether the copy has only its library's name, data for the staff, and addresses in `known_urls`."""
+    if holding.run or holding.shelfmarks or any(each.url not in known_urls for each in holding.addresses):
         return False
-    addresses = tuple([each for each in holding.addresses if each.url not in known_urls])
-    return replace(holding, addresses=addresses, epn="", changed="", answers=None, loan="", region="") == Holding()
+    said = (holding.locations, holding.gaps, holding.comments, holding.material, holding.details)
+    return not any(said) and holding.coverage == NO_COVERAGE
 
 
-def without_repeats(holdings: Iterable[Holding], known_urls: Container[str] = ()) -> list[Holding]:
-    """The copies to show: not the blank ones, nor those without a run that say less than another of their library."""
-    shown = [each for each in holdings if not is_blank(each, known_urls)]
+def with_a_line(holdings: Sequence[Holding], known_urls: Container[str] = ()) -> list[bool]:
+    """For each copy, whether it is shown. One that says nothing is only if it alone names its library."""
+    shown = [not _says_nothing(each, known_urls) for each in holdings]
+    if not all(shown):
+        named = {"", *map(library_key, compress(holdings, shown))}
+        for position, holding in enumerate(holdings):
+            shown[position] |= library_key(holding) not in named
+            named.add(library_key(holding))
+    return shown
+
+
+def without_repeats(holdings: Sequence[Holding], known_urls: Container[str] = ()) -> list[Holding]:
+    """The copies to show as text: those with a line, unless they have no run and say less than another of theirs."""
+    shown = list(compress(holdings, with_a_line(holdings, known_urls)))
     if all(each.run for each in shown):
         return shown
     by_library: dict[str, list[Holding]] = {}

@@ -1,6 +1,5 @@
 """MAB2 titles as ZDB fields."""
 
-import re
 from collections.abc import Iterator
 
 from ...readers.record import Record
@@ -24,13 +23,12 @@ _PARTS = {
     for tag, parts in _COMPOSED
     for position, part in enumerate(parts.split(", "))
 }
-_OLD_GROUP = re.compile(r"\|[0-9]{2}[a-z]?‡DNB")  # `|06a‡DNB`
 _STEERING = {"LDR", "001", "015", "025a", "025z", "050", "051", "052", "610"}
 _STEERING_TAGS = {"085", "515", *(key[:3] for key in _STEERING)}
 
 
 def translate(record: Record) -> list[Field]:
-    own = _without_mapped_groups(plain_fields(record))
+    own = plain_fields(record)
     texts = {each.tag + each.indicators: text_of(each) for each in reversed(own) if each.tag in _STEERING_TAGS}
     fields: list[Field] = []
     parts = []
@@ -61,13 +59,6 @@ def _with_period(series: Field, note: str) -> Field:
         if name == series.first("a") and not period.endswith(" "):
             return series.replace(series.content + pack([("l", period)]))
     return series
-
-
-def _without_mapped_groups(fields: list[Field]) -> list[Field]:
-    """Drops the DNB's subject groups if one is from before 2004: the present ones beside it are machine-mapped."""
-    if not any(map(_OLD_GROUP.fullmatch, [field.content for field in fields if field.tag == "700"])):
-        return fields
-    return [field for field in fields if not (field.tag == "700" and field.content.endswith("‡DNB"))]
 
 
 def _add_secondary_edition(fields: list[Field], field: Field, previous: Field) -> None:

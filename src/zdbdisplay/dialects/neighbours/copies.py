@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from ...zdb.field import LOCAL_ID, SUBFIELD, Field, pack, renamed
 from ...zdb.tags import LIBRARY
 
-_TEXTS = {"01": "31", "02": "32", "03": "33", "04": "34"}  # 209E $x as 8031 to 8034
+# The fields 8031 to 8034, by 209E $x or by tag.
+_TEXTS = {"01": "31", "02": "32", "03": "33", "04": "34", "231E": "31", "231B": "32"}
 _STARTS, _ENDS = "debcj", "nolmk6"
 _BARCODE = re.compile("[0-9]{6}")
 
@@ -41,12 +42,12 @@ def _copy(fields: list[Field], prefix: str) -> Iterator[Field]:
                 yield field.replace(renamed(field, {"a": "f"}), "209A")
             case "209E":
                 yield field.replace(pack([("a", field.first("a")), ("x", _TEXTS.get(field.first("x"), "34"))]), "209B")
-            case "231B" | "231C" | "231D":
-                yield field.replace(
-                    pack([("a", field.first("a")), ("x", "32" if field.tag == "231B" else "34")]), "209B"
-                )
+            case "231B" | "231C" | "231D" | "231E":
+                yield field.replace(pack([("a", field.first("a")), ("x", _TEXTS.get(field.tag, "34"))]), "209B")
             case "209R" | "209S":
-                yield field.replace(renamed(field, {"u": "u", "a": "u", "X": "x", "y": "y", "3": "3"}), "209S")
+                yield field.replace(_address(field), "209S")
+            case "209K":  # the licence
+                yield field.replace(renamed(field, {"c": "a"}), "237A")
             case "247C":
                 yield field.replace(renamed(field, {"a": "a", "8": "a", "b": "S", "h": "T", "d": "L", "e": "h"}))
             case "231@":
@@ -56,6 +57,12 @@ def _copy(fields: list[Field], prefix: str) -> Iterator[Field]:
             case "202D" if not any(other.tag == "209A" and other.has("b") for other in fields):
                 # Who entered the copy: the number of 209A $b, as in `0206/0001`.
                 yield field.replace(pack([("b", field.first("a").partition("/")[0].lstrip("0"))]), "209A")
+
+
+def _address(field: Field) -> str:
+    """The subfields of an address. $x counts the fields if it is a number, and else is a label such as `Volltext`."""
+    labels = pack(("x", each) for each in field.all("x") if not each.isdigit())
+    return renamed(field, {"u": "u", "a": "u", "X": "x", "y": "y", "z": "z", "3": "3"}) + labels
 
 
 def _is_location(field: Field) -> bool:

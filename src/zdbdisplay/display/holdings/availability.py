@@ -1,10 +1,11 @@
 """Who has a year or a volume: the answers of a title's copies, and of those of its relatives."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import Any, NamedTuple
+from itertools import compress
+from typing import Any, NamedTuple, TypeVar
 
 from ...coverage.answers.questions import Question
-from ...description.holdings.libraries import is_blank
+from ...description.holdings.libraries import with_a_line
 from ...description.model import Holding, Serial
 from ...description.years import years_text
 from ...facts.lifespan import OtherTitle, life_of, other_titles
@@ -21,6 +22,9 @@ class Reply(NamedTuple):
 
     holding: Holding
     answer: str  # empty without a question
+
+
+_Copy = TypeVar("_Copy", Reply, AnsweredCopy)
 
 
 class TitleReplies(NamedTuple):
@@ -87,9 +91,13 @@ def as_data(titles: Sequence[TitleReplies], presenter: Presenter) -> list[dict[s
     return sorted(found, key=lambda copy: rank(copy.get("answer")))
 
 
+def shown(copies: Sequence[_Copy]) -> list[_Copy]:
+    return list(compress(copies, with_a_line([copy.holding for copy in copies])))
+
+
 def as_text(titles: Iterable[TitleReplies], question: Question, presenter: Presenter) -> Iterator[str]:
     for serial, relation, replies, others in titles:
-        copies = [reply for reply in replies if not is_blank(reply.holding)]
+        copies = shown(replies)
         yield presenter.render(
             "answers.txt",
             title=presenter.linked_title(serial.target._replace(title=serial.title)),

@@ -3,7 +3,6 @@
 import pytest
 from support import RENDERER, copies, marc, marc_holdings, one, titles_and_problems
 
-from zdbdisplay.description.holdings.libraries import is_blank
 from zdbdisplay.dialects.unread_copies import unread_copy_tags
 from zdbdisplay.readers import records
 from zdbdisplay.readers.source import Source
@@ -108,11 +107,6 @@ def test_the_codes_in_a_924_of_k10plus():
 )
 def test_a_barcode_is_no_location(field, expected):
     assert shown(f"{K10PLUS}209G/01 {field}", "locations") == [(expected,)]
-
-
-def test_a_copy_of_which_nothing_is_known_is_blank():
-    blank, other = one(marc(f"852  ##$cUNASSIGNED{FIRST}", f"852  ##$hZ 1{SECOND}")).holdings
-    assert (is_blank(blank), is_blank(other)) == (True, False)
 
 
 def test_the_number_of_a_copy_is_shown_but_not_that_of_almas_first():

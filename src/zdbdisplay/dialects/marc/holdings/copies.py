@@ -110,7 +110,7 @@ def in_title(fields: list[Field], agency: Agency, owners: Mapping[str, str]) -> 
     for copy in plain:
         yield Field(LIBRARY)
         yield from _copy(copy, from_zdb=False, is_zdb_form=False)
-    for alma_copy in alma_copies.copies(alma):
+    for alma_copy in alma_copies.copies(alma, owners):
         yield from _from_alma(alma_copy, agency, owners.get(alma_copy.number, ""))
     for copy in swb_copies.holdings_records(swb):
         yield from _of_record(copy, agency.code or "marc", is_zdb_form=True)

@@ -5,6 +5,7 @@ OBV keeps the standard's.
 """
 
 import re
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -27,7 +28,7 @@ def number_of(field: Field) -> str:
     return next(filter(_NUMBER.fullmatch, reversed(field.all("8"))), "")
 
 
-def copies(fields: list[Field]) -> list[AlmaCopy]:
+def copies(fields: list[Field], owners: Mapping[str, str]) -> list[AlmaCopy]:
     by_number: dict[str, list[Field]] = {}
     number = ""
     for field in fields:
@@ -38,6 +39,8 @@ def copies(fields: list[Field]) -> list[AlmaCopy]:
         # The hbz's libraries share codes such as `ZB`, but its copies have an ISIL or an owner.
         if not (copy.sigel or fields[0].tag.startswith("H")) and (sigel := _sigel_of_library(copy.library_code, found)):
             copy.fields.append(Field("092", pack([("d", sigel)])))
+        if not (copy.sigel or _isil(copy)) and (isil := _isil_of_library(copy, found, owners)):
+            copy.fields.append(Field("852", pack([("a", isil)])))
     return found
 
 
@@ -65,6 +68,18 @@ def _sigel_of_library(code: str, copies: list[AlmaCopy]) -> str:
     """The Sigel on which a library's copies agree, else empty. One copy of the OBV in four has no 092 of its own."""
     sigels = {copy.sigel for copy in copies if code and copy.library_code == code and copy.sigel}
     return sigels.pop() if len(sigels) == 1 else ""
+
+
+def _isil(copy: AlmaCopy) -> str:
+    return next(filter(ISIL.fullmatch, [field.first("a") for field in copy.fields if field.tag == "852"]), "")
+
+
+def _isil_of_library(copy: AlmaCopy, copies: list[AlmaCopy], owners: Mapping[str, str]) -> str:
+    """The ISIL on which the copies of the same library agree, else empty. One owner may have several libraries."""
+    owner = owners.get(copy.number)
+    of_owner = [each for each in copies if owner and owners.get(each.number) == owner]
+    isils = {_isil(each) for each in of_owner if copy.library_code in ("", each.library_code)} - {""}
+    return isils.pop() if len(isils) == 1 else ""
 
 
 def _location(field: Field) -> Field:
