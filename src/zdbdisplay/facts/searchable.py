@@ -26,6 +26,7 @@ FORMS = {
 NO_END = 9999
 _FORM_VALUES = {term: value for value, term in FORMS.items()}
 _BETWEEN_NAMES = re.compile(r" [:;=] | \(|\)")
+_EDITION = re.compile("(?i)ausg|cumulat|[eé]dition")
 _SIGLUM = re.compile(r"(?=\w*[A-ZÄÖÜ][a-z]*[A-ZÄÖÜ])[^\W\d_]{2,9}(?:-[A-Z]\w{0,5})?\.?|[A-Z] ?& ?[A-Z]")
 
 # By tag, the subfields.
@@ -38,7 +39,8 @@ _OTHER_TITLES = {
     "022A": "anp",
     "005I": "a",
 }
-_VARIANTS = {**dict.fromkeys((*tags.FURTHER_TITLES, "005I"), "a"), "021A": "f"}
+_VARIANTS_OF_A_SECTION = dict.fromkeys((*tags.FURTHER_TITLES, "005I"), "a")
+_VARIANTS = {**_VARIANTS_OF_A_SECTION, "021A": "f"}
 _NAMES = {"021A": "h", "021C": "h"}
 # The secondary edition, though not 4237 itself, and an incorrect ISSN, which only a note may show.
 _BEYOND_THE_ROWS = {"011B": "abn", "033N": "pn", "036L": "ab", "005B": "0"}
@@ -86,9 +88,19 @@ def _values(fields: Iterable[Field], table: dict[str, str]) -> list[str]:
 def variant_names(serial: Serial) -> list[str]:
     """The serial's abbreviated, former, parallel and other titles, including a siglum after or before its name."""
     statement = serial.rows.title[0].text.partition(" / ")[0] if serial.rows.title else ""
+    if has_section(serial):  # the siglum and parallel titles in its statement may be those of the common title
+        return _values(serial.origin.fields, _VARIANTS_OF_A_SECTION)
     first, *others = _BETWEEN_NAMES.split(statement)
     spelt_out = others[:1] if is_siglum(first) else []
     return [*_values(serial.origin.fields, _VARIANTS), *filter(is_siglum, others), *spelt_out]
+
+
+def has_section(serial: Serial) -> bool:
+    """Whether the title is a section or supplement of a common title, whose name alone is another journal's.
+
+    An edition, such as `[Jahresausgabe]`, does not count: it is cited by the common title.
+    """
+    return any(field.tag == "021C" and not _EDITION.search(field.content) for field in serial.origin.fields)
 
 
 def is_siglum(text: str) -> bool:
@@ -117,7 +129,8 @@ def names_of(serial: Serial) -> list[str]:
     names = [serial.title, unmarked(filing_words(serial.marked_title)), serial.target.title]
     for text in texts(serial.rows.title):
         statement = text.partition(" / ")[0]
-        names += [text, statement, statement.partition(" : ")[0], *statement.split(" = ")]
+        parts = [statement, statement.partition(" : ")[0], *statement.split(" = ")]
+        names += [text] if has_section(serial) else [text, *parts]
     if serial.target.creator:
         names.append(f"{serial.target.creator} {serial.title}")
     return list(dict.fromkeys(filter(None, names)))

@@ -8,6 +8,7 @@ from ...description.years import span
 from ...facts.imprint import is_generic, issns_by_carrier
 from ...facts.lifespan import has_volume, life_of
 from ..catalogue import Catalogue
+from .citations.sections import names_only_the_common_title
 from .index.matching import Match
 from .index.writing import LONGER, MAIN, VARIANT
 from .words.folding import words
@@ -93,5 +94,6 @@ def _named(catalogue: Catalogue, names: list[str]) -> Iterator[Serial]:
             ranks = Match(catalogue.index, text).by_rank
             numbers = ranks[MAIN] | ranks[LONGER] or (ranks[VARIANT] if len(words(text)) > 1 else None)
             if numbers:
-                yield from filter(None, map(catalogue.serial, numbers if len(numbers) <= _MOST_NAMESAKES else ()))
+                serials = map(catalogue.serial, numbers if len(numbers) <= _MOST_NAMESAKES else ())
+                yield from (each for each in serials if each and not names_only_the_common_title(text, each))
                 return

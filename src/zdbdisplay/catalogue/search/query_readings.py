@@ -26,7 +26,7 @@ _NUMBER_AND_MORE = re.compile(r"([0-9]{4}-?[0-9]{3}[0-9Xx]|[0-9]{1,9}-[0-9Xx]),?
 
 _LONGEST_SIGLUM = 5  # letters; a longer word in capitals is rather a word
 
-Appeared = Callable[[BitMap, int], BitMap]  # those of the titles that a year does not rule out
+Possible = Callable[[BitMap, CitedName], BitMap]  # those of the titles that the rest of a citation does not rule out
 
 
 class ReadAs(NamedTuple):
@@ -66,8 +66,8 @@ class Reading(NamedTuple):
 class QueryReader:
     """Interprets one query, ignoring filters: a title that a library lacks must not be read as another that it has."""
 
-    def __init__(self, index: Index, appeared: Appeared) -> None:
-        self._index, self._appeared, self._abbreviations = index, appeared, Abbreviations(index)
+    def __init__(self, index: Index, possible: Possible) -> None:
+        self._index, self._possible, self._abbreviations = index, possible, Abbreviations(index)
 
     def read(self, typed: str, *, is_literal: bool = False) -> Reading:
         text = unicodedata.normalize("NFC", typed)
@@ -128,8 +128,8 @@ class QueryReader:
         accounted = ((each, self._accounted(each.name)) for each in citation.stretches + citation.free)
         cited, reading = next((each for each in accounted if each[1]), (citation.likeliest, None))
         reading = reading or self._of_slip(cited.name) or self._of_russian(cited.name)
-        if reading and cited.year:
-            reading = reading._replace(titles=self._appeared(reading.titles, cited.year))
+        if reading:
+            reading = reading._replace(titles=self._possible(reading.titles, cited))
         if reading and reading.titles:
             yield self._with_parallels(_cited(text, cited, reading), citation)
         if citation.is_sure:  # unless it is a title that has numbers, and a typing error
@@ -142,10 +142,8 @@ class QueryReader:
 
     def _with_parallels(self, reading: Reading, citation: Citation) -> Reading:
         """Adds the other journals of `BGHZ 51, 91 = NJW 1969, 269`, and then drops the volume, which fits only one."""
-        named = [
-            (Match(self._index, each.name).named, each.year) for each in citation.stretches if is_siglum(each.name)
-        ]
-        others = union(self._appeared(titles, year) for titles, year in named if year) - reading.titles
+        dated = [each for each in citation.stretches if is_siglum(each.name) and each.year]
+        others = union(self._possible(Match(self._index, each.name).named, each) for each in dated) - reading.titles
         if not others:
             return reading
         return reading._replace(

@@ -12,6 +12,8 @@ from ...facts.lifespan import has_volume, life_of
 from ...facts.searchable import FACETS
 from .. import libraries
 from ..stored_records import without_surrogates
+from .citations.parsing import CitedName
+from .citations.sections import names_only_the_common_title
 from .filters import Filters
 from .index.bitmaps import ALL, FROM, UNTIL, union
 from .index.matching import Index, Tiers
@@ -36,7 +38,7 @@ class Hits:
     ) -> None:
         self._index, self._serial, self._today = index, serial, date.today()
         if typed := without_surrogates(typed)[:LONGEST_QUERY].strip():
-            self.reading = QueryReader(index, self._appeared).read(typed, is_literal=is_literal)
+            self.reading = QueryReader(index, self._possible).read(typed, is_literal=is_literal)
         else:
             is_filtered = filters.values or filters.years  # without a query or a filter, nothing is asked for
             self.reading = Reading("", index.sets.having(ALL, [""]) if is_filtered else BitMap(), list)
@@ -91,6 +93,14 @@ class Hits:
             best = list(self._index.in_order(self._titles, [*criteria, *self._index.by_weight()], range(_MOST_OPENED)))
             criteria.append(cache(partial(self._having_the_volume, best, reading.volume)))
         return [*criteria, *self._index.by_weight()]
+
+    def _possible(self, titles: BitMap, cited: CitedName) -> BitMap:
+        """The titles less those of other years, and less the sections of the journal that is cited."""
+        titles = self._appeared(titles, cited.year) if cited.year else titles
+        serials = {number: self._serial(number) for number in titles[:_MOST_OPENED]}
+        return titles - BitMap(
+            number for number, each in serials.items() if each and names_only_the_common_title(cited.name, each)
+        )
 
     def _appeared(self, titles: BitMap, year: int) -> BitMap:
         """The titles that may have appeared in the year, give or take one, or whose numbering includes it."""
