@@ -10,7 +10,7 @@ from pathlib import Path
 
 import zdbdisplay
 
-from . import catalogue, citations, commands, coverage, feed, finding, labelled, release, throughput
+from . import catalogue, citations, commands, coverage, feed, finding, labelled, long_records, release, throughput
 from .results import Measure, Result
 
 
@@ -26,6 +26,7 @@ def _accuracy(folder: Path, count: int) -> Iterator[Result]:
 
 _PARTS: dict[str, list[Measure]] = {
     "throughput": [throughput.against_pymarc, throughput.mab_against_marcxml, throughput.large_titles],
+    "long": [long_records.growth],
     "release": [release.rendering],
     "large": [release.first_load, release.searching],
     "start": [commands.start_up],

@@ -9,6 +9,7 @@ from .concordance import Bounds, Concordance, VolumeCount, Yearly, one_volume_a_
 from .reach import ALL, EVERYTHING, NOTHING, NumberSet, Reach, between, inside_of, moved, stretches
 
 _FIRST_ISSUE = re.compile(r"(?i)(?:(?:Heft|H\.|Nr\.|no\.) ?)?(?:1(?:/[0-9]+)?|jan\w*|1\.1\.)\.?")  # `H. 1/2`, `Jan.`
+_MOST_COMPARISONS = 20_000  # of a block with a gap; of a run that needs more, all is unknown
 _ANYWHERE = Bounds(0, None)
 
 
@@ -31,6 +32,8 @@ def years_named(block: Block) -> NumberSet:
 
 
 def of_run(blocks: Sequence[Block], gaps: Sequence[Gap], axis: Axis, concordance: Concordance) -> Reach:
+    if len(blocks) * len(gaps) > _MOST_COMPARISONS:
+        return Reach(NOTHING, NOTHING, ALL)
     reach, inner, incomplete = Reach(), NOTHING, NOTHING
     for block in blocks:
         left = without_gaps = _placed(block, axis, concordance)

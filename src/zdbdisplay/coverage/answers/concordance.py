@@ -15,6 +15,7 @@ from .reach import NOTHING, NumberSet, between
 
 TITLE = "title"  # the source of the title's own numbering, which needs no second witness
 _MANY = 4  # libraries against one
+_MOST_PAIRS = 1000  # each is compared with each; no real title comes near it, and one with more gets no concordance
 
 
 class Statement(NamedTuple):
@@ -105,7 +106,7 @@ class Concordance:
             for pair in _pairs(statement):
                 by_series.setdefault(statement.block.series, {}).setdefault(pair, set()).add(statement.source)
         by_series.pop(TWO_SERIES, None)
-        return by_series
+        return by_series if sum(map(len, by_series.values())) <= _MOST_PAIRS else {}
 
 
 def _pairs(statement: Statement) -> Iterator[Pair]:

@@ -112,18 +112,20 @@ def _volumes(block: Block) -> NumberSet:
 
 def cut_by_the_run(blocks: Sequence[Block], concordance: Concordance) -> NumberSet:
     """The years in which the run starts or stops between two volumes, as in `1.1980 - 41.1990; 43.1990 -`."""
-    cut = NOTHING
+    cut = held = NOTHING
+    for block in blocks:
+        held |= _volumes(block)
     for before, after in pairwise(blocks):
         end, start = before.end, after.start
         if end and end.volumes and end.years and start.volumes and start.years and before.series == after.series:
             skipped = between(end.volumes[1] + 1, start.volumes[0] - 1)
-            if skipped and end.years[1] == start.years[0] and not any(skipped & _volumes(block) for block in blocks):
+            if skipped and end.years[1] == start.years[0] and not skipped & held:
                 cut |= between(start.years[0], start.years[0])
     for block in filter(_has_several_a_year, blocks):
         count = concordance.count_of_series(block.series)
         for volume, year in _next_to(block):
             beyond = between(volume, volume)
-            if count.volumes_known_in(year) & beyond and not any(beyond & _volumes(other) for other in blocks):
+            if count.volumes_known_in(year) & beyond and not beyond & held:
                 cut |= between(year, year)
     return cut
 

@@ -82,7 +82,7 @@ class Texts:
     """Texts in which to look for a phrase: the notes of a record, or the titles that it links to."""
 
     def __init__(self, texts: list[str]) -> None:
-        self._texts = texts
+        self._texts = texts[:200]  # keeps the search linear; beyond them, a thing may be said twice
 
     @cached_property
     def _phrases(self) -> str:

@@ -58,8 +58,8 @@ def coded_run(caption_fields: list[Field], value_fields: list[Field]) -> str:
     """The run in 853 and 863 as text: `v.17(1983)-v.24(1990)`. The link number in $8 pairs captions and values."""
     captions = {_link(field)[0]: field.firsts() for field in caption_fields}
     ranges = []
-    links = list(dict.fromkeys(_link(field)[0] for field in value_fields))
-    for field in sorted(value_fields, key=lambda field: (links.index(_link(field)[0]), _link(field)[1])):
+    places = {link: place for place, link in enumerate(dict.fromkeys(_link(field)[0] for field in value_fields))}
+    for field in sorted(value_fields, key=lambda field: (places[_link(field)[0]], _link(field)[1])):
         own = captions.get(_link(field)[0], {})
         values = {code: value for code, value in field.firsts().items() if code in _ENUMERATION + _CHRONOLOGY}
         start = _point(own, {code: value.partition("-")[0] for code, value in values.items()})
