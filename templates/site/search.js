@@ -43,6 +43,7 @@ function filtersOf(all) {
 // What follows the name in a citation: `39 (1989), S. 338-352` or `1982;14(2):99-113`.
 const NUMBER = /(?:(?:bd|band|jg|jahrg|vol|volume|v|h|heft|nr|no|issue|s|seite|pp?)\.? ?)?\d+(?:\. (?:jg|bd)|\s?ff?)?/;
 const TAIL = new RegExp(String.raw`(?:[\s.,;:()[\]/–-]+${NUMBER.source})+[\s.,;:)\]]*$`, "i");
+const SMALL_WORD = /^(?:the|of|and|for|in|on|der|die|das|des|und|fur|f|u|zur?|von|de|du|et|l[ae]s?)$/;
 const YEAR = /\b(?:1[4-9]|20)\d\d\b/;
 
 // If the text finds nothing as it stands: without its punctuation and `und`, and then also without such a tail.
@@ -61,18 +62,26 @@ async function findFreely(text) {
   const all = [];
   for (const [each, query = ""] of /^[\d"]/.test(text) && tried.length < 3 ? [[text]] : tried) all.push({ ...(await find(each)), query });
   // Pagefind may pass over a word that it lacks, so a title of just that name counts for most.
-  const best = all.find((each) => each.isExact) ?? all.find((each) => each.results.length) ?? all[0];
+  const isSure = isCitation && /\d\D+\d|\p{L}/u.test(tail); // `Hafen Kiel 1975` may be mere words
+  const best = all.find((each) => each.isExact) ?? all.slice(isSure ? 2 : 0).find((each) => each.results.length) ?? all.at(-1);
   if (!isCitation) return { ...best, read: { name: text } };
-  return { ...(best.isExact ? best : await onlyWithEachWord(best, plain(name))), read: { name, year, volume } };
+  const fits = (page) => (isSure ? isTheName(wordsOf(name), page.meta.title) : hasEachWord(wordsOf(name), page.content));
+  return { ...(best.isExact ? best : await only(best, fits)), read: { name, year, volume } };
 }
 
-// A cited journal is often not in the catalogue, and a wrong title is worse than none.
-async function onlyWithEachWord(found, name) {
-  const folded = (text) => text.normalize("NFKD").toLowerCase().replace(/\p{M}|['’]/gu, "").replaceAll("ß", "ss");
-  const wordsOf = (text) => folded(text).split(/[^\p{L}\p{N}]+/u);
-  const pages = await Promise.all(found.results.slice(0, PAGE_SIZE).map((hit) => hit.data()));
-  const fits = pages.map(({ content }) => wordsOf(name).every((cited) => wordsOf(content).some((word) => word.startsWith(cited))));
-  return fits.every(Boolean) ? found : { ...found, results: found.results.filter((hit, position) => fits[position]), filters: {} };
+const wordsOf = (text) => text.normalize("NFKD").toLowerCase().replace(/\p{M}|['’]/gu, "").replaceAll("ß", "ss").match(/[\p{L}\p{N}]+/gu) ?? [];
+const hasEachWord = (words, text) => words.every((cited) => SMALL_WORD.test(cited) || wordsOf(text).some((word) => word.startsWith(cited)));
+
+// A cited journal is often not in the catalogue, and a wrong title is worse than none. So the cited words must start
+// those of the title, in their order, and only small words may be left over.
+function isTheName(words, title) {
+  const cited = words.filter((word) => !SMALL_WORD.test(word));
+  return wordsOf(title).every((word) => (word.startsWith(cited[0]) ? cited.shift() : SMALL_WORD.test(word))) && !cited.length;
+}
+
+async function only(found, fits) {
+  const fitting = (await Promise.all(found.results.slice(0, PAGE_SIZE).map((hit) => hit.data()))).map(fits);
+  return fitting.every(Boolean) ? found : { ...found, results: found.results.filter((hit, position) => fitting[position]), filters: {} };
 }
 
 async function find(text) {
@@ -80,7 +89,10 @@ async function find(text) {
   const filters = filtersOf(await engine.filters());
   if (!text) return Object.keys(filters).length ? engine.search(null, { filters }) : { results: [], filters: {} };
   const bare = text.replace(/^(?:ISSN|ZDB-ID|IDN):?\s*/i, "");
-  const exact = await engine.search(`"${nameWord(/^\d/.test(bare) ? bare : text)}"`, { filters });
+  const word = nameWord(/^\d/.test(bare) ? bare : text);
+  const exact = await engine.search(`"${word}"`, { filters });
+  // For a word that it lacks, Pagefind takes the longest start of it that it has.
+  if (exact.results.length && !(await exact.results[0].data()).content.includes(word)) exact.results = [];
   // A number is searched as a phrase; as words, it would also find those that merely start alike.
   const found = await engine.search(/^\d+-(?:\d{3})?[\dX]$/i.test(bare) ? `"${bare}"` : text, { filters });
   const rank = new Map(found.results.map((hit, position) => [hit.id, position]));
@@ -156,6 +168,7 @@ async function search() {
     showFilters(found.filters);
     offerOrder(count ? {} : { year: asked.get("year")?.match(/^\d{4}$/)?.[0], ...found.read });
     status.textContent = [...asked.values()].some(Boolean) ? `${status.dataset.found}: ${count}` : "";
+    document.getElementById("none").hidden = count > 0 || !text;
     more.hidden = !hits.length;
   } catch {
     status.textContent = status.dataset.failed;

@@ -210,11 +210,19 @@ def test_the_preview_follows_the_typing(open_page, server):
         ("Küste und Hafen 29 (1950), S. 338-352", "?year=1950"),
         ("Küste and Hafen. 1950;29(2):99-113", "?year=1950"),
         ("Küste und Hafen, Bd. 29", "?volume=29"),
+        ("Küst. u. Haf. 29 (1950), 3", "?year=1950"),
     ],
 )
 def test_the_static_search_forgives_a_citation(open_page, site, words, question):
     page = open_page(f"{site}search.html?{urlencode({'q': words})}")
     expect(page.locator("#results a").first).to_have_attribute("href", site + MAIN + question)
+
+
+@pytest.mark.parametrize("name", ["Küste und Strand", "Hafen und Küste"])
+def test_the_static_search_offers_no_other_title_for_a_cited_one(open_page, site, name):
+    page = open_page(f"{site}search.html?{urlencode({'q': f'{name} 29 (1950), 338'})}")
+    expect(page.get_by_text("Kein Titel hat alle diese Wörter.")).to_be_visible()
+    assert not page.locator("#results a").count()
 
 
 def test_the_live_site_suggests_titles_by_keyboard(open_page, live):

@@ -11,7 +11,7 @@ from ..display import facets
 from ..display.presenter import Presenter
 from ..facts.imprint import facts_of
 from ..facts.original_title import original_title
-from ..facts.searchable import facets_of, names_of, searchable, subjects_of, years_of_life
+from ..facts.searchable import facets_of, is_siglum, names_of, searchable, subjects_of, variant_names, years_of_life
 from .views import Variables
 
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "Ä": "Ae", "Ö": "Oe", "Ü": "Ue"})
@@ -37,6 +37,7 @@ def indexed(serial: Serial, holdings: Iterable[Holding], presenter: Presenter) -
     ]
     linked = [text for link in serial.links for text in (link.target.title, *link.braces[1:])]
     titles = found.title + found.other_titles + found.names
+    sigla = list(filter(is_siglum, variant_names(serial)))
     spelt_out = [
         word.translate(_UMLAUTS) for text in titles for word in text.split() if word != word.translate(_UMLAUTS)
     ]
@@ -55,7 +56,7 @@ def indexed(serial: Serial, holdings: Iterable[Holding], presenter: Presenter) -
             1: subjects + found.rest,
             0.3: list(filter(None, linked)),
         },
-        "names": list(dict.fromkeys(map(name_word, names_of(serial) + numbers))),
+        "names": list(dict.fromkeys(map(name_word, names_of(serial) + sigla + numbers))),
         "filters": filters,
         "facts": facts_of(serial),
         "original": original_title(serial),
