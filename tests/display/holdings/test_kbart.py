@@ -89,3 +89,8 @@ def test_no_row_covers_a_year_that_the_library_lacks(blocks, more):
         year for year in range(2000, 2027) if RENDERER.copies(serial, year=year, today=TODAY)[0]["answer"] == "no"
     ]
     assert [year for year in lacked for row in found if covers(row, year)] == []
+
+
+@pytest.mark.parametrize(("title", "cell"), [('"Der Bote" am Rhein', '"Der Bote" am Rhein'), ('"=1+1"', '\'"=1+1"')])
+def test_only_what_a_spreadsheet_would_run_is_marked(title, cell):
+    assert rows(record("1.1950 -", head=f"002@ $0Abvz\n021A $a{title}"))[0]["publication_title"] == cell

@@ -30,7 +30,7 @@ COLUMNS = (
 )
 _UNITS = {"years": "Y", "months": "M", "days": "D"}
 _ISSUE = re.compile(r"(?i)(?:(?:no|nr|h|heft)\.? ?)?([0-9]+(?:[-/][0-9]+)?)(?:,[0-9.]+\.)?")  # Nr. 3/4,15.2.
-_FORMULA = re.compile(r'"|[=+\-@]')  # a spreadsheet would drop the quote, and go on to what follows
+_FORMULA = re.compile(r'[" ]*[=+\-@]')  # a spreadsheet drops the quotes before it
 
 Cells = dict[str, object]
 
