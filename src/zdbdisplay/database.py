@@ -3,6 +3,7 @@
 import os
 import sqlite3
 import threading
+import weakref
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from functools import cache
@@ -49,7 +50,7 @@ def uri(path: PurePath) -> str:
 
 def connect(path: Path, options: str) -> sqlite3.Connection:
     connection = sqlite3.connect(
-        f"{uri(path.absolute())}?{options}", _WAIT, isolation_level=None, check_same_thread=False, uri=True
+        f"{uri(path.absolute())}?{options}", timeout=_WAIT, isolation_level=None, check_same_thread=False, uri=True
     )
     connection.set_progress_handler(lambda: None, 100_000)  # lets Python see Ctrl-C during a long statement
     connection.execute("PRAGMA trusted_schema = OFF")
@@ -153,6 +154,13 @@ class _Pinned(threading.local):
     connection: sqlite3.Connection | None = None
 
 
+def _close_all(connections: list[sqlite3.Connection], pid: int) -> None:
+    """Empties the list, from which other threads may take meanwhile. Only the process that opened them may do so."""
+    with suppress(IndexError):
+        while os.getpid() == pid:
+            connections.pop().close()
+
+
 class Database:
     """For reading. Each query takes a connection that no other thread is using."""
 
@@ -162,6 +170,7 @@ class Database:
         self._pinned, self._pid, self._is_closed = _Pinned(), os.getpid(), False
         self._state: tuple[object, ...] = ()
         self._is_unshared = False
+        weakref.finalize(self, _close_all, self._idle, self._pid)  # Python warns of a connection that is just dropped
 
     def query(self, sql: str, /, *parameters: object) -> SqlRows:
         pinned = self._pinned.connection
@@ -209,19 +218,15 @@ class Database:
 
     def close(self) -> None:
         self._is_closed = True
-        self._close_idle()
-
-    def _close_idle(self) -> None:
-        idle, self._idle = self._idle, []
-        for connection in idle:
-            connection.close()
+        _close_all(self._idle, self._pid)
 
     def _take(self) -> sqlite3.Connection:
         if self._pid != os.getpid():  # a connection must neither be used nor closed after a fork
-            self._inherited, self._idle, self._pid = self._idle, [], os.getpid()
+            self._inherited, self._pid = self._idle.copy(), os.getpid()
+            self._idle.clear()
         if (state := self._file_state()) != self._state:
             self._state = state
-            self._close_idle()
+            _close_all(self._idle, self._pid)
         try:
             return self._idle.pop()
         except IndexError:

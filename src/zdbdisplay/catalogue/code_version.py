@@ -86,7 +86,8 @@ def _file_of(module: Path) -> Path | None:
 def _code(node: object) -> str:
     """A syntax tree as text, without docstrings. Unlike `ast.dump`, it omits empty fields, in which Pythons differ."""
     if isinstance(node, ast.AST):
-        fields = [f"{name}={_code(value)}" for name, value in ast.iter_fields(node) if value not in (None, [])]
+        own = [(name, value) for name, value in ast.iter_fields(node) if name != "is_lazy"]  # new in Python 3.15
+        fields = [f"{name}={_code(value)}" for name, value in own if value not in (None, [])]
         return f"{type(node).__name__}({' '.join(fields)})"
     if isinstance(node, list):
         return f"[{' '.join([_code(each) for each in node if not _does_nothing(each)])}]"

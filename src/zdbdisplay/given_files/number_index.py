@@ -2,6 +2,7 @@
 
 import re
 import sqlite3
+import weakref
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
@@ -25,9 +26,10 @@ class NumberedRecord(NamedTuple):
 
 class NumberIndex:
     def __init__(self, records: Iterable[NumberedRecord]) -> None:
-        self._database = sqlite3.connect("")  # a file that goes with the connection
+        self._database = sqlite3.connect("", check_same_thread=False)  # a file that goes with the connection
         self._holders = lru_cache(100)(self._look_up)  # a link asks several times
         rows = ((key, own, position) for keys, own, position in records for key in set(map(_comparable, keys)))
+        weakref.finalize(self, self._database.close)  # also if reading the records fails
         try:
             self._database.execute("CREATE TABLE numbers (key TEXT, own TEXT, position INTEGER)")
             self._database.executemany("INSERT INTO numbers VALUES (?, ?, ?)", rows)
