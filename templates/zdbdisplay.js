@@ -3,6 +3,8 @@
   const ANSWERS = ["yes", "partly", "unknown", "no", ""];
   const [SHOWN, ALL_SHOWN] = [10, 12]; // libraries, before the rest is folded; holdings/overview.py has the same
   const rank = (element) => ANSWERS.indexOf(element.dataset.answer ?? "");
+  const element = (name, properties) => Object.assign(document.createElement(name), properties);
+  const copiesOf = new WeakMap(); // each library's, in their first order
 
   function within({ dataset }, year) {
     const periods = dataset.periods?.split(" ").map((period) => period.split("-")) ?? [[dataset.first, dataset.last]];
@@ -27,11 +29,38 @@
     if (badge) badge.textContent = filter.dataset[own] ?? "";
   }
 
-  // Returns the best answer of each library that is shown.
+  // A year, also a split one by its start, or a volume: `1975`, `1880/81`, `12`, `Bd. 3`. server/live.py has the same.
+  function questionIn(typed, axis) {
+    const [, label, digits] = typed.match(/^((?:bd|band|jg|jahrg|jahrgang|v|vol|volume)\.? ?)?(\d{1,4})(?: ?\/ ?\d{1,4})?$/i) ?? [];
+    const number = Number(digits);
+    return digits ? { [axis ?? (label || number < 1400 || number > 2099 ? "volume" : "year")]: number } : null;
+  }
+
+  // Puts the fitting copies first and their shelfmark in the library's line, and folds those that say no.
+  // holdings/library.html does the same without a script.
+  function arrangeCopies(library, word) {
+    if (!copiesOf.has(library)) copiesOf.set(library, [...library.querySelectorAll(".zdb-copy[data-years]")]);
+    const copies = [...copiesOf.get(library)].sort((a, b) => rank(a) - rank(b));
+    const [line, count] = ["summary", ".zdb-count"].map((each) => library.querySelector(each));
+    for (const each of library.querySelectorAll(".zdb-fitting, .zdb-others")) each.remove();
+    if (!line) return;
+    line.after(...copies);
+    if (rank(library) >= ANSWERS.indexOf("no")) return;
+    const shelfmarksOf = (copy) => [...copy.querySelectorAll(".zdb-shelfmark")].map((each) => each.textContent).join(" ; ");
+    const shelfmark = copies.filter((copy) => rank(copy) === rank(library)).map(shelfmarksOf).find(Boolean);
+    if (shelfmark) count?.before(element("span", { className: "zdb-fitting", textContent: shelfmark }));
+    const others = copies.filter((copy) => copy.dataset.answer === "no");
+    if (!others.length || !word) return;
+    const fold = element("details", { className: "zdb-others" });
+    others[0].before(fold);
+    fold.append(element("summary", { textContent: `${word}: ${others.length}` }), ...others);
+  }
+
+  // Returns the best answer of each library that is shown. One whose place is not known may be the one that is wanted.
   function answerCopies(held, filter, question) {
     const choice = filter.querySelector("select")?.selectedOptions[0];
     const kind = choice?.parentElement.dataset.kind;
-    const isElsewhere = ({ dataset }) => Boolean(kind) && dataset[kind] !== choice.textContent;
+    const isElsewhere = ({ dataset }) => Boolean(kind && dataset[kind]) && dataset[kind] !== choice.textContent;
     const best = new Map();
     for (const copy of held.querySelectorAll(".zdb-copy[data-years]")) {
       const library = copy.closest(".zdb-library"); // a library's own template may have a table of copies instead
@@ -43,8 +72,10 @@
     for (const library of held.querySelectorAll(".zdb-library")) {
       library.hidden = isElsewhere(library);
       mark(library, ANSWERS[best.get(library)] ?? "", filter);
+      arrangeCopies(library, filter.querySelector("[role=status]").dataset.others);
     }
-    return [...best.values()].map((each) => ANSWERS[each]);
+    const unplaced = [...best].filter(([key, own]) => kind && key.dataset && !key.dataset[kind] && ANSWERS[own] !== "no");
+    return { answers: [...best.values()].map((each) => ANSWERS[each]), unplaced: unplaced.length };
   }
 
   function arrange(held, question) {
@@ -85,9 +116,9 @@
   function show(filter, axis, citedVolume) {
     const held = filter.closest(".zdb-held");
     const typed = filter.querySelector("input").value.trim();
-    const number = /^\d{1,4}$/.test(typed) ? Number(typed) : null;
-    const question = number === null ? null : { [axis ?? (number < 1400 || number > 2099 ? "volume" : "year")]: number };
-    const answers = answerCopies(held, filter, question);
+    const question = questionIn(typed, axis);
+    const number = question?.year ?? question?.volume;
+    const { answers, unplaced } = answerCopies(held, filter, question);
     arrange(held, question);
     offerOrder(held, question, citedVolume);
     const status = filter.querySelector("[role=status]");
@@ -97,6 +128,7 @@
     if (question) status.textContent = `${asked}: ${isOutside ? says.outside : sentence(says, answers)}`;
     else if (typed) status.textContent = says.advice;
     else status.textContent = filter.querySelector("select")?.selectedIndex ? `${says.libraries}: ${answers.length}` : "";
+    if (unplaced && says.unplaced && !isOutside) status.textContent += `${question ? "" : "."} ${says.unplaced.replace("{0}", unplaced)}`;
     for (const other of filter.querySelectorAll(".zdb-elsewhere")) {
       other.hidden = !isOutside || !within(other, number);
       if ("takesYear" in other.dataset) other.querySelector("a").search = isOutside ? `year=${number}` : "";

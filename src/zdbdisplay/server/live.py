@@ -21,7 +21,11 @@ from .service import Service
 
 _LIST = re.compile(r"list/(\w+)(?:-([1-9][0-9]{0,6}))?\.html")
 _OTHER_LIST = re.compile(r"list/(subject|form|library)_([a-z0-9.]+)(?:-[0-9]+)?\.html")
-_NUMBER, _YEARS = re.compile("[0-9]{1,4}"), range(1400, 2100)
+# `1975`, `1880/81`, `Bd. 3`; zdbdisplay.js has the same.
+_YEAR_OR_VOLUME = re.compile(
+    r"(?i)(?P<label>(?:bd|band|jg|jahrg|jahrgang|v|vol|volume)\.? ?)?(?P<number>[0-9]{1,4})(?: ?/ ?[0-9]{1,4})?"
+)
+_YEARS = range(1400, 2100)
 _MOST_VALUES, _LONGEST_VALUE = 100, 100
 _TITLE = re.compile(r"titles/([\w-]+)\.html")
 
@@ -104,10 +108,10 @@ def _wanted(cited: Cited) -> Wanted | None:
 
 
 def _question() -> Question | None:
-    """The page has one field, `year`, in which a number that is no year means a volume. Anything else asks nothing."""
-    texts = (request.args.get(name, "").strip() for name in ("year", "volume"))
-    year, volume = (int(text) if _NUMBER.fullmatch(text) else None for text in texts)
-    if year is not None and year not in _YEARS:
+    """The page has one field, `year`, which may also name a volume. Anything else asks nothing."""
+    typed, cited = (_YEAR_OR_VOLUME.fullmatch(request.args.get(name, "").strip()) for name in ("year", "volume"))
+    year, volume = (int(found["number"]) if found else None for found in (typed, cited))
+    if typed and (typed["label"] or year not in _YEARS):
         year, volume = None, year
     question = Question(year, volume, date.today())
     return question if question.is_asked else None

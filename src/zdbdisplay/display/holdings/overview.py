@@ -15,6 +15,7 @@ from .other_names import other_title_view, periods_text
 from .table import Table
 from .views import LibraryLine
 
+_MOST_UNKNOWN = 0.2  # the share of libraries that may lack a place
 _SHOWN, _ALL_SHOWN = 10, 12  # libraries, before the rest is folded; zdbdisplay.js has the same
 
 
@@ -51,10 +52,7 @@ def variables(
         "further_libraries": lines[shown:],
         "ticks": table.axis.ticks() if table.axis else [],
         "kinds": {segment.kind for line in lines for segment in line.bar},
-        "filter_values": (
-            sorted({line.region for line in lines} - {""}),
-            sorted({line.place for line in lines} - {""}),
-        ),
+        "filter_values": (_offered([line.region for line in lines]), _offered([line.place for line in lines])),
         "question": question,
         "counts": counts,
         "sentence": presenter.render_cached(
@@ -73,6 +71,11 @@ def variables(
         "order_url": context.order_url,
         "is_order_hidden": any(line.is_home and line.answer == "yes" for line in lines),
     }
+
+
+def _offered(values: Sequence[str]) -> list[str]:
+    """The libraries' regions or places, to filter by. None unless nearly all are known."""
+    return sorted(set(values) - {""}) if values.count("") <= _MOST_UNKNOWN * len(values) else []
 
 
 def _number_shown(lines: Sequence[LibraryLine], question: Question | None) -> int:

@@ -57,7 +57,7 @@ class Table:
             region=first.region,
             url=first.library_url,
             summary=self._summary(in_all),
-            copies=of_title,
+            copies=sorted(of_title, key=lambda view: rank(view.answer)) if self._question else of_title,
             supplements=supplements,
             count=len(group),
             shelfmark=first.shelfmarks[0] if first.shelfmarks else "",

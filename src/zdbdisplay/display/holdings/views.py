@@ -52,7 +52,7 @@ class LibraryLine(Struct):
     region: str
     url: str
     summary: str
-    copies: list[Copy]  # of the title itself
+    copies: list[Copy]  # of the title itself, the best answer first
     supplements: list[Copy]  # and indexes
     count: int  # of both
     shelfmark: str  # the first of them all
@@ -61,6 +61,17 @@ class LibraryLine(Struct):
     drawn_bar: str = ""
     position: int = 0  # by place and name
     answer: str = ""
+
+    @property
+    def fitting_shelfmark(self) -> str:
+        """Once there is a question: those of the first copy that has the library's answer and any shelfmark."""
+        best = [copy for copy in self.copies if copy.answer == self.answer and copy.shelfmarks]
+        return " ; ".join(best[0].shelfmarks) if best and self.answer not in ("", "no") else ""
+
+    @property
+    def other_copies(self) -> list[Copy]:
+        """Those that say no while another does not. They are folded."""
+        return [copy for copy in self.copies if copy.answer == "no" != self.answer]
 
 
 class Elsewhere(Struct):
