@@ -108,12 +108,16 @@ function item(page) {
   return element("li", {}, link, " ", ...original, element("span", { className: "facts" }, facts));
 }
 
+// Signs that a name has an author or the article's title in it. site/ordering.py has the same.
+const MORE_THAN_A_NAME = /[,;:?!"“„]|^[\p{L}-]+ [A-Z]{1,3}\. |(?:\p{L}{9}|\p{L}{5}[aeiosy]|\p{L}{3}(?:ion|ng|en))\. \p{L}{2}/u;
+
 // Where nothing is found, the order link gets what was read.
-function offerOrder({ name, year, volume }) {
+function offerOrder({ typed, name, year, volume }) {
   if (!order) return;
   const address = new URL(orderUrl);
   const isIssn = /^\d{4}-\d{3}[\dX]$/i.test(name);
-  const wanted = { [isIssn ? "rft.issn" : "rft.jtitle"]: name, "rft.date": year, "rft.volume": volume };
+  const sure = MORE_THAN_A_NAME.test(name) ? "" : name;
+  const wanted = { [isIssn ? "rft.issn" : "rft.jtitle"]: sure, "rft.date": year, "rft.volume": volume, rft_dat: typed !== sure && typed };
   for (const [key, value] of Object.entries(wanted)) if (value) address.searchParams.set(key, value);
   order.querySelector("a").href = address;
   order.hidden = !name;
@@ -166,7 +170,7 @@ async function search() {
     pages.sort((one, other) => likeness(other) - likeness(one));
     list.replaceChildren(...pages.map(item));
     showFilters(found.filters);
-    offerOrder(count ? {} : { year: asked.get("year")?.match(/^\d{4}$/)?.[0], ...found.read });
+    offerOrder(count ? {} : { typed: text, year: asked.get("year")?.match(/^\d{4}$/)?.[0], ...found.read });
     status.textContent = [...asked.values()].some(Boolean) ? `${status.dataset.found}: ${count}` : "";
     document.getElementById("none").hidden = count > 0 || !text;
     more.hidden = !hits.length;

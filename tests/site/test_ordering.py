@@ -40,7 +40,8 @@ def cited(link):
     pairs = dict(parse_qsl(address.query))
     assert (address.netloc, address.fragment, pairs.pop("library")) == ("ill.example.org", "form", "Mu1")
     assert (pairs.pop("url_ver"), pairs.pop("ctx_ver")) == ("Z39.88-2004", "Z39.88-2004")
-    return {key: value for key, value in pairs.items() if not value.endswith("journal")}
+    assert pairs.pop("rfr_id") == "info:sid/zdbdisplay"
+    return {key: value for key, value in pairs.items() if not value.endswith("journal") and key != "rft_dat"}
 
 
 def offered(client, address):

@@ -27,6 +27,7 @@ _YEAR_OR_VOLUME = re.compile(
 )
 _YEARS = range(1400, 2100)
 _MOST_VALUES, _LONGEST_VALUE = 100, 100
+_LONGEST_OPENURL = 100_000  # bytes
 _TITLE = re.compile(r"titles/([\w-]+)\.html")
 
 
@@ -62,6 +63,14 @@ def routes(service: Service) -> Blueprint:
                 raise NotFound("there is no such page")
             return Response(pages.render(planned, [lang], log_problem, _question())[0])
 
+    @blueprint.post("/catalogue/openurl")
+    @blueprint.post("/catalogue/<folder>/openurl")
+    def posted_open_url(folder: str = "") -> ResponseReturnValue:
+        if folder and folder not in service.languages[1:]:
+            raise NotFound("there is no such page")
+        with catalogue.snapshot():
+            return open_url(folder or service.languages[0])
+
     def search(lang: str) -> str:
         try:
             return pages.results(_asked(), negotiation.number("page", range(1, 10**6)) or 1, lang)
@@ -69,10 +78,11 @@ def routes(service: Service) -> Blueprint:
             raise BadRequest(str(error)) from None
 
     def open_url(lang: str) -> ResponseReturnValue:
-        cited = openurl.read(request.query_string)
+        cited = openurl.read(request.query_string + b"&" + request.get_data()[:_LONGEST_OPENURL].strip())
         serial = cited_title(catalogue, cited)
         if serial and (url := catalogue.graph(with_pages=True).find(serial.target)[1].url):
-            return redirect(f"titles/{url}" + question_query(cited.year, cited.volume, service.settings))
+            address = f"titles/{url}" + question_query(cited.year, cited.volume, service.settings)
+            return redirect(address, 303 if request.method == "POST" else 302)
         query = query_for(catalogue, cited)
         return Response(pages.results({"q": [query]} if query else {}, 1, lang, _wanted(cited)))
 

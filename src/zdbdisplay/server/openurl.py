@@ -37,18 +37,21 @@ def read(query: bytes) -> Cited:
     sici_issn, sici_date, sici_volume = sici.groups() if sici else ("", "", "")
     issns = [*values("issn", "eissn"), *(each for each in identifiers if "issn:" in each.lower()), sici_issn]
     private = values("pid", "rft_dat") + [f"zdbid={each}" for each in values("zdbid")]
-    # Beside `jtitle`, `title` may be the article's.
-    names = (values("jtitle") or [each for each in values("title") if each not in values("atitle")]) + values("stitle")
-    year = _YEAR.search(" ".join([*values("date", "year", "chron"), sici_date]))
     kinds = [each.lower().rpartition(":")[2] for each in values("genre", "rft_val_fmt")]
     isbns = values("isbn", "eisbn")
+    seems_a_book = any(kind in _BOOKS for kind in kinds) or bool(isbns or values("btitle"))
+    is_book = seems_a_book and "article" not in kinds
+    # Beside `jtitle` or `btitle`, `title` may be the article's.
+    names = (is_book and values("btitle")) or values("jtitle") or values("btitle")
+    names = (names or [each for each in values("title") if each not in values("atitle")]) + values("stitle")
+    year = _YEAR.search(" ".join([*values("date", "year", "chron"), sici_date]))
     return Cited(
         zdb_ids=_numbers(_ZDB_ID, private),
         issns=_numbers(_ISSN, issns),
         names=_first_few(map(_plain_name, names)),
         volume=_volume((values("volume") or [sici_volume])[0]),
         year=int(year[1]) if year else None,
-        is_book=any(kind in _BOOKS for kind in kinds) or bool(isbns),
+        is_book=is_book,
         isbn=isbns[0] if isbns else "",
         article_id=_article_id(" ".join(identifiers + values("doi") + [f"pmid:{each}" for each in values("pmid")])),
     )

@@ -65,7 +65,9 @@ def results(
     question = Question(one_year, reading.volume if one_year is None else None, date.today())
     entries = catalogue.lists.entries(found.numbers)
     name = reading.read_as.title if reading.read_as else typed
-    wanted = None if found.total else cited or (wanted_by_search(name, one_year, reading.volume) if name else None)
+    wanted = (
+        None if found.total else cited or (wanted_by_search(typed, name, one_year, reading.volume) if name else None)
+    )
     libraries = {code: count for code, count in found.counts["library"].items() if settings.shows_library(code)}
     counts = found.counts | {"library": libraries}
     return {
