@@ -155,6 +155,16 @@ function showFilters(counts) {
   }
 }
 
+// Says what is missing, and what was not searched for as it was typed.
+function explain(text, count, { read, query }) {
+  const [none, readAs, wrongYear] = ["none", "read-as", "wrong-year"].map((id) => document.getElementById(id));
+  if (!none || !readAs || !wrongYear) return; // a library's own search.html may lack them
+  none.hidden = count > 0 || !text;
+  readAs.hidden = !query;
+  readAs.lastChild.textContent = [read.name, read.year ?? read.volume].join(", ");
+  wrongYear.hidden = /^\s*(?:\d{1,4}(?:-\d{1,4})?)?\s*$/.test(asked.get("year") ?? "");
+}
+
 async function search() {
   const turn = ++latest;
   const text = input.value.trim();
@@ -172,7 +182,7 @@ async function search() {
     showFilters(found.filters);
     offerOrder(count ? {} : { typed: text, year: asked.get("year")?.match(/^\d{4}$/)?.[0], ...found.read });
     status.textContent = [...asked.values()].some(Boolean) ? `${status.dataset.found}: ${count}` : "";
-    document.getElementById("none").hidden = count > 0 || !text;
+    explain(text, count, found);
     more.hidden = !hits.length;
   } catch {
     status.textContent = status.dataset.failed;
@@ -186,12 +196,13 @@ more.addEventListener("click", async () => {
   more.hidden = !hits.length;
 });
 for (const field of [input, yearInput].filter(Boolean)) {
-  field.value = asked.get(field.name) ?? "";
+  field.value = (asked.get(field.name) ?? "").replace(/\p{Cc}/gu, " ");
   field.addEventListener("input", () => {
     asked.set(field.name, field.value);
     history.replaceState(null, "", `?${asked}`);
     search();
   });
 }
+document.getElementById("not-started")?.remove();
 input.form.addEventListener("submit", (event) => event.preventDefault()); // it would drop the filters
 search();

@@ -216,6 +216,8 @@ def test_the_preview_follows_the_typing(open_page, server):
 def test_the_static_search_forgives_a_citation(open_page, site, words, question):
     page = open_page(f"{site}search.html?{urlencode({'q': words})}")
     expect(page.locator("#results a").first).to_have_attribute("href", site + MAIN + question)
+    assert page.get_by_text("Gelesen als").is_visible() == bool(question)
+    assert not page.get_by_text("Webserver").count()
 
 
 @pytest.mark.parametrize("name", ["Küste und Strand", "Hafen und Küste"])

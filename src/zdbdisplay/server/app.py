@@ -23,7 +23,7 @@ from ..problems import Error, Problem, Report, TemplateError, log_problem
 from ..readers.limits import RECORD_SIZE
 from ..settings import DEFAULTS, SETTINGS, display_arguments, read_settings
 from ..zdb.text import printable
-from . import live, negotiation, origins, questions
+from . import error_pages, live, negotiation, origins, questions
 from .body import read_body
 from .service import Service, live_settings, without_folder
 
@@ -141,6 +141,8 @@ def application_for(service: Service, max_body: int, allow_origins: Iterable[str
 
     @app.errorhandler(HTTPException)
     def refuse(error: HTTPException) -> Response:
+        if error.code in (400, 404) and error_pages.is_for_a_browser():
+            return Response(error_pages.page(service, error.code), error.code)
         is_plain_413 = error.description == RequestEntityTooLarge.description
         message = f"the body is larger than the limit of {max_body} bytes" if is_plain_413 else error.description
         message = "\n".join(map(printable, str(message).split("\n")))

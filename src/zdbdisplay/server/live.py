@@ -16,6 +16,7 @@ from ..problems import log_problem
 from ..site import plan
 from ..site.ordering import Wanted
 from ..site.results import Asked, question_query, search_url
+from ..zdb.text import printable
 from . import negotiation, openurl
 from .service import Service
 
@@ -103,12 +104,17 @@ def routes(service: Service) -> Blueprint:
 
 def _asked() -> Asked:
     """Each link of the page repeats all this, so it has limits."""
-    given = {name: list(filter(None, map(str.strip, request.args.getlist(name)))) for name in ("q", "literal", *FACETS)}
+    given = {name: _typed(name) for name in ("q", "literal", *FACETS)}
     values = [value for name in ("literal", *FACETS) for value in given[name]]
     if len(values) > _MOST_VALUES or any(len(value) > _LONGEST_VALUE for value in values):
         raise BadRequest(f"the limit is {_MOST_VALUES} filter values, of {_LONGEST_VALUE} characters each")
     given["q"] = [" ".join(given["q"])[:LONGEST_QUERY]] if given["q"] else []
     return {name: values for name, values in given.items() if values}
+
+
+def _typed(name: str) -> list[str]:
+    """The values of a parameter, without control characters, since the page repeats them."""
+    return [value for each in request.args.getlist(name) if (value := printable(each).strip())]
 
 
 def _wanted(cited: Cited) -> Wanted | None:

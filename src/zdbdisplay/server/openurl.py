@@ -8,6 +8,7 @@ from urllib.parse import parse_qsl
 from ..catalogue.search.citations.numbers import number_of
 from ..catalogue.search.openurl_title import Cited
 from ..catalogue.stored_records import without_surrogates
+from ..zdb.text import printable
 
 _ISSN = re.compile(r"(?i)(?<![0-9])([0-9]{4})[-– ]?([0-9]{3}[0-9X])(?![0-9])")  # 99900033
 _ZDB_ID = re.compile(r"(?i)\bzdb-?id[=:] ?([0-9]{1,9})-?([0-9X])\b")  # zdbid=9900003-9
@@ -26,7 +27,7 @@ _MOST_VALUES, _LONGEST = 4, 500
 def read(query: bytes) -> Cited:
     given: dict[str, list[str]] = {}
     for key, value in _pairs(query.decode("latin-1")):
-        if value := " ".join(value.split())[:_LONGEST]:
+        if value := " ".join(printable(value).split())[:_LONGEST]:
             given.setdefault(key, []).append(value)
 
     def values(*keys: str) -> list[str]:
@@ -86,7 +87,7 @@ def _numbers(pattern: re.Pattern[str], texts: list[str]) -> list[str]:
 def _plain_name(name: str) -> str:
     name = _ESCAPE.sub(lambda found: chr(int(found[1], 16)), name)
     name = _ENTITY.sub(lambda found: html.unescape(f"&{found[1]}"), name)
-    return " ".join(without_surrogates(_MEDIUM.sub("", name)).split())
+    return " ".join(printable(without_surrogates(_MEDIUM.sub("", name))).split())
 
 
 def _volume(text: str) -> int | None:

@@ -86,6 +86,13 @@ class Pages:
         variables["initials"] = views.initials(plan.initials_of(self._catalogue), "", "", presenter)
         return self._page("site/results.html", lang, results.search_url(asked, number), variables)
 
+    def error(self, reason: str, query: str, year: str, lang: str, top: str) -> str:
+        """`top` leads from the wrong address to the top of the site."""
+        presenter, root = self._options.presenter("html", lang), top + self._settings.prefix(lang)
+        initials = views.initials(plan.initials_of(self._catalogue), "", root, presenter)
+        variables = {"reason": reason, "query": query, "year": year, "initials": initials}
+        return self._page("site/error.html", lang, results.search_url({"q": [query]}), variables, top)
+
     def completions(self, typed: str, lang: str) -> list[dict[str, str]]:
         return results.completions(self._catalogue, typed, self._options.presenter("html", lang))
 
@@ -160,9 +167,10 @@ class Pages:
     def _canonical(self, lang: str, path: str) -> str | None:
         return self._settings.base_url and self._settings.base_url + self._settings.prefix(lang) + path
 
-    def _page(self, template: str, lang: str, path: str, variables: Variables) -> str:
+    def _page(self, template: str, lang: str, path: str, variables: Variables, top: str | None = None) -> str:
         settings, presenter = self._settings, self._options.presenter("html", lang)
-        top = "../" * (settings.prefix(lang) + path).count("/")
+        root = "../" * path.count("/") if top is None else top + settings.prefix(lang)
+        top = "../" * (settings.prefix(lang) + path).count("/") if top is None else top
         languages = [
             Choice(name, top + settings.prefix(each) + path, each == lang, each.replace("_", "-"))
             for each, name in self._language_names.items()
@@ -171,7 +179,7 @@ class Pages:
             template,
             site_name=settings.name or presenter.wording.gettext("Serials catalogue"),
             top=top,
-            root="../" * path.count("/"),
+            root=root,
             canonical=self._canonical(lang, path),
             languages=languages if len(languages) > 1 else [],
             footer_links=[Choice(presenter.wording[label], url) for label, url in settings.footer_links.items()],
