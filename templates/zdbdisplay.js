@@ -136,6 +136,8 @@
     return question;
   }
 
+  const keepInOtherLanguages = () => document.querySelectorAll("nav.languages a").forEach((link) => (link.search = location.search));
+
   function activate(filter) {
     const input = filter.querySelector("input");
     const hasAddress = "address" in filter.dataset;
@@ -153,7 +155,9 @@
       if (!hasAddress) return;
       address.search = new URLSearchParams(question ?? {});
       history.replaceState(null, "", address);
+      keepInOtherLanguages();
     });
+    if (given) keepInOtherLanguages();
     if (given) input.value = address.searchParams.get(given);
     if (input.value) show(filter, axis, citedVolume);
   }

@@ -16,6 +16,8 @@ class ZdbDisplay extends HTMLElement {
   static observedAttributes = ["title-id", "record", "parts", "link-url", "home-link-url", "lang", "year"];
   #request;
   #chosen; // among the titles that share an ISSN
+  #back; // the button that leads to that choice again
+  #takesFocus; // after a click, whose button is about to go
   #content;
 
   connectedCallback() {
@@ -26,6 +28,7 @@ class ZdbDisplay extends HTMLElement {
     if (before === now) return;
     if (name === "year") return this.#askYear();
     if (name === "title-id") this.#chosen = undefined;
+    this.#takesFocus = false;
     this.#request?.abort();
     this.#request = undefined;
     if (this.isConnected) this.#load();
@@ -75,6 +78,8 @@ class ZdbDisplay extends HTMLElement {
     this.#content ??= this.#prepare();
     const content = await this.#content;
     content.innerHTML = html || "<slot></slot>"; // escaped by the server's templates
+    if (html && this.#chosen && this.#back.textContent) content.prepend(this.#back);
+    if (this.#takesFocus) content.querySelector("button")?.focus();
     document.dispatchEvent(new CustomEvent("zdb-fragment", { detail: content }));
     if (this.hasAttribute("year")) this.#askYear();
   }
@@ -85,10 +90,13 @@ class ZdbDisplay extends HTMLElement {
     content.style.setProperty("--zdb-link-color", getComputedStyle(probe).color); // the host's rules end at the shadow root
     probe.remove();
     content.append(document.createElement("slot"));
+    this.#back = Object.assign(document.createElement("button"), { type: "button", className: "zdb-back" });
     content.addEventListener("click", ({ target }) => {
       const choice = target.closest(".zdb-choice button");
-      if (!choice) return;
-      this.#chosen = choice.value;
+      if (!choice && target !== this.#back) return;
+      if (choice) this.#back.textContent = choice.closest(".zdb-choice").dataset.back ?? "";
+      this.#chosen = choice?.value;
+      this.#takesFocus = true;
       this.#load();
     });
     const styles = Object.assign(document.createElement("link"), { rel: "stylesheet", href: STYLES });

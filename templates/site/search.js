@@ -44,6 +44,7 @@ function filtersOf(all) {
 const NUMBER = /(?:(?:bd|band|jg|jahrg|vol|volume|v|h|heft|nr|no|issue|s|seite|pp?)\.? ?)?\d+(?:\. (?:jg|bd)|\s?ff?)?/;
 const TAIL = new RegExp(String.raw`(?:[\s.,;:()[\]/–-]+${NUMBER.source})+[\s.,;:)\]]*$`, "i");
 const SMALL_WORD = /^(?:the|of|and|for|in|on|der|die|das|des|und|fur|f|u|zur?|von|de|du|et|l[ae]s?)$/;
+const LABEL = /^(?:(?:[ep]|online|print)[- ]?)?(?:ISSN(?:-L| ?\((?:online|print)\))?|ZDB-ID|IDN):?\s*/i;
 const YEAR = /\b(?:1[4-9]|20)\d\d\b/;
 
 // If the text finds nothing as it stands: without its punctuation and `und`, and then also without such a tail.
@@ -54,7 +55,7 @@ async function findFreely(text) {
   const [year] = tail.match(new RegExp(`(?<=\\()${YEAR.source}`)) ?? tail.match(YEAR) ?? [];
   const [, volume] = tail.match(/^\W*(?:(?:bd|band|jg|jahrg|vol|volume|v)\.? ?)?(\d{1,3})\b/i) ?? [];
   const tried = [[text], [plain(text)]];
-  const isCitation = tail && /\p{L}{2}/u.test(name) && !/^(?:ISSN|ZDB-ID|IDN)$/i.test(name);
+  const isCitation = tail && /\p{L}{2}/u.test(name) && Boolean(name.replace(LABEL, ""));
   if (isCitation) {
     const query = year ? `?year=${year}` : volume ? `?volume=${volume}` : "";
     tried.push([name, query], [plain(name), query]);
@@ -88,7 +89,7 @@ async function find(text) {
   engine ??= await import(new URL("pagefind/pagefind.js", top));
   const filters = filtersOf(await engine.filters());
   if (!text) return Object.keys(filters).length ? engine.search(null, { filters }) : { results: [], filters: {} };
-  const bare = text.replace(/^(?:ISSN|ZDB-ID|IDN):?\s*/i, "");
+  const bare = text.replace(LABEL, "");
   const word = nameWord(/^\d/.test(bare) ? bare : text);
   const exact = await engine.search(`"${word}"`, { filters });
   // For a word that it lacks, Pagefind takes the longest start of it that it has.
@@ -168,6 +169,9 @@ function explain(text, count, { read, query }) {
 async function search() {
   const turn = ++latest;
   const text = input.value.trim();
+  // The values of the other filters are words of this language.
+  const kept = new URLSearchParams([...asked].filter(([name]) => ["q", "year"].includes(name)));
+  for (const link of document.querySelectorAll("nav.languages a")) link.search = kept;
   try {
     const found = await findFreely(text);
     if (turn !== latest) return;

@@ -60,6 +60,12 @@ def issns_by_carrier(serial: Serial) -> tuple[str, str]:
     return (other, serial.target.issn) if is_online else (serial.target.issn, other)
 
 
+def parallel_issns(serial: Serial) -> set[str]:
+    """The ISSNs of the title's other editions, whatever their carrier."""
+    own = {each.text for each in serial.rows.numbers if each.kind in (PARALLEL_ISSN, "ISSN-L")}
+    return own | {link.target.issn for link in serial.links if link.relation.name == "edition"}
+
+
 def distinct_title(serial: Serial) -> str:
     """The title, followed by its corporate body if the title is generic."""
     return f"{serial.title} / {body}" if is_generic(serial.title) and (body := body_of(serial)) else serial.title

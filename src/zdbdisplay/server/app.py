@@ -94,10 +94,14 @@ def application_for(service: Service, max_body: int, allow_origins: Iterable[str
     @app.get("/titles/<identifier>")
     def title(identifier: str) -> Response:
         with service.catalogue.snapshot():
-            if not (serials := service.catalogue.get_all(identifier)):
+            is_for_a_reader = request.args.get("choice") == "1"
+            serials = service.catalogue.get_all(identifier)
+            if not serials and is_for_a_reader:
+                serials = service.with_parallel_issn(identifier)
+            if not serials:
                 raise NotFound("no title has this number")
             lang = negotiation.language(service.languages)
-            if len(serials) > 1 and request.args.get("choice") == "1":
+            if len(serials) > 1 and is_for_a_reader:
                 return Response(service.choice(serials, lang))
             return _answer(service, serials, negotiation.output(), lang, [])
 

@@ -14,9 +14,11 @@ from ..display import facets
 from ..display.options import Options
 from ..display.resolvers import Chain, Lookup
 from ..display.urls import link_function
+from ..facts.imprint import parallel_issns
 from ..problems import Problem
 from ..site.pages import Pages
 from ..site.settings import Settings, site_arguments
+from ..zdb.identifiers import ISSN, key_of
 from ..zdb.text import printable
 
 
@@ -51,6 +53,12 @@ class Service:
             serial = self.catalogue.serial(number)
             return title if serial and held_by(serial.holdings, home) else None
         return title if number else None
+
+    def with_parallel_issn(self, identifier: str) -> list[Serial]:
+        """The titles that know this number as the ISSN of another edition of theirs."""
+        kind, _, issn = key_of(identifier).partition(":")
+        found = self.catalogue.search(issn, literal=True) if kind == "issn" and ISSN.fullmatch(issn) else ()
+        return [serial for serial in found if issn in parallel_issns(serial)]
 
     def choice(self, serials: Sequence[Serial], lang: str) -> str:
         presenter = self.options.presenter("html", lang)

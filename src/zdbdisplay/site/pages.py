@@ -77,7 +77,8 @@ class Pages:
                 variables = [self._front(page, lang) for lang in languages]
             case plan.Redirect():
                 template, variables = "site/redirect.html", [{"url": page.url} for _ in languages]
-        return [self._page(template, lang, page.path, each) for lang, each in zip(languages, variables, strict=False)]
+        path = page.path + (results.question_query(question.year, question.volume, self._settings) if question else "")
+        return [self._page(template, lang, path, each) for lang, each in zip(languages, variables, strict=False)]
 
     def results(self, asked: results.Asked, number: int, lang: str, cited: Wanted | None = None) -> str:
         """`cited` is what an OpenURL has asked for. Raises ValueError for filters that cannot be used."""
@@ -180,7 +181,7 @@ class Pages:
             site_name=settings.name or presenter.wording.gettext("Serials catalogue"),
             top=top,
             root=root,
-            canonical=self._canonical(lang, path),
+            canonical=self._canonical(lang, path.partition("?")[0]),
             languages=languages if len(languages) > 1 else [],
             footer_links=[Choice(presenter.wording[label], url) for label, url in settings.footer_links.items()],
             is_live=settings.is_live,

@@ -7,7 +7,8 @@ IDN = re.compile(r"[0-9]{8,9}[0-9X]")
 ZDB_ID = re.compile(r"[0-9]{1,9}-[0-9X]")
 ISIL = re.compile(r"[A-Za-z]{1,4}-[0-9A-Za-z/:-]{1,11}")
 ISSN = re.compile(r"[0-9]{4}-[0-9]{3}[0-9X]")
-_LABEL = re.compile(r"^(?:IDN|ISSN|ZDB-ID|ZDB):? ?", re.IGNORECASE)
+# `ZDB-ID:`, `eISSN`, `ISSN (Online):`; search.js has the same.
+_LABEL = re.compile(r"(?i)^(?:IDN|ZDB-ID|ZDB|(?:(?:[ep]|online|print)[- ]?)?ISSN(?:-L| ?\((?:online|print)\))?):? ?")
 
 
 def _weighted_sum(digits: str) -> int:
