@@ -72,7 +72,7 @@
     for (const library of held.querySelectorAll(".zdb-library")) {
       library.hidden = isElsewhere(library);
       mark(library, ANSWERS[best.get(library)] ?? "", filter);
-      arrangeCopies(library, filter.querySelector("[role=status]").dataset.others);
+      arrangeCopies(library, held.querySelector("[data-others]")?.dataset.others);
     }
     const unplaced = [...best].filter(([key, own]) => kind && key.dataset && !key.dataset[kind] && ANSWERS[own] !== "no");
     return { answers: [...best.values()].map((each) => ANSWERS[each]), unplaced: unplaced.length };
@@ -128,7 +128,8 @@
     if (question) status.textContent = `${asked}: ${isOutside ? says.outside : sentence(says, answers)}`;
     else if (typed) status.textContent = says.advice;
     else status.textContent = filter.querySelector("select")?.selectedIndex ? `${says.libraries}: ${answers.length}` : "";
-    if (unplaced && says.unplaced && !isOutside) status.textContent += `${question ? "" : "."} ${says.unplaced.replace("{0}", unplaced)}`;
+    const remark = unplaced && !isOutside && filter.querySelector("select").dataset.unplaced;
+    if (remark) status.textContent += `${question ? "" : "."} ${remark.replace("{0}", unplaced)}`;
     for (const other of filter.querySelectorAll(".zdb-elsewhere")) {
       other.hidden = !isOutside || !within(other, number);
       if ("takesYear" in other.dataset) other.querySelector("a").search = isOutside ? `year=${number}` : "";

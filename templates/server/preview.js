@@ -1,6 +1,7 @@
 // Sends the record shortly after each change, and shows the answer to the latest one.
 const record = document.getElementById("record");
 const result = document.getElementById("result");
+const numbers = document.getElementById("line-numbers");
 let timer;
 let latest = 0;
 
@@ -19,9 +20,18 @@ async function update() {
   }
 }
 
+function numberLines() {
+  if (!numbers) return; // a library's own preview.html may lack them
+  numbers.textContent = record.value.split("\n").map((line, index) => index + 1).join("\n") + "\n\n";
+  numbers.scrollTop = record.scrollTop;
+}
+
+record.addEventListener("scroll", numberLines);
 record.addEventListener("input", () => {
+  numberLines();
   clearTimeout(timer);
   timer = setTimeout(update, 150);
 });
 record.value = sessionStorage.getItem("record") ?? record.value;
+numberLines();
 update();

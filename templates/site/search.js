@@ -70,8 +70,13 @@ async function findFreely(text) {
   return { ...(best.isExact ? best : await only(best, fits)), read: { name, year, volume } };
 }
 
-const wordsOf = (text) => text.normalize("NFKD").toLowerCase().replace(/\p{M}|['’]/gu, "").replaceAll("ß", "ss").match(/[\p{L}\p{N}]+/gu) ?? [];
-const hasEachWord = (words, text) => words.every((cited) => SMALL_WORD.test(cited) || wordsOf(text).some((word) => word.startsWith(cited)));
+const folded = (text) => text.normalize("NFKD").toLowerCase().replace(/\p{M}|['’]/gu, "").replaceAll("ß", "ss");
+const wordsOf = (text) => folded(text).match(/[\p{L}\p{N}]+/gu) ?? [];
+
+function hasEachWord(words, text) {
+  const own = wordsOf(text);
+  return words.every((cited) => SMALL_WORD.test(cited) || own.some((word) => word.startsWith(cited)));
+}
 
 // A cited journal is often not in the catalogue, and a wrong title is worse than none. So the cited words must start
 // those of the title, in their order, and only small words may be left over.

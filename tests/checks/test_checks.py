@@ -26,6 +26,7 @@ BREACHES = [
     ("arrow-blanks", "4242 {Beil.--->Alpha}"),
     ("arrow-missing", "4242 {Alpha}"),
     ("braces-addition", "4242 {Beil. ---> Alpha : Blatt}"),
+    ("note-empty", "4030 Bonn\n4203 "),
     ("phrase-colon", "0600 sm\n4237 Mikrofilm-Ausg.: # Bonn"),
     ("later-phrase-colon", "0600 sm\n4237 Mikrofilm-Ausg. # Bonn. - Mikrofiche-Ausg. Kiel"),
     ("idn-check-digit", "4242 !017186098!"),

@@ -199,6 +199,7 @@ def test_the_preview_follows_the_typing(open_page, server):
     expect(page.locator("#display")).to_contain_text("Supplement (1920): Alpha")
     expect(page.locator("#display")).to_contain_text("<img src=x")
     expect(page.locator("#findings")).to_contain_text("designator-missing")
+    assert page.locator("#line-numbers").inner_text().split() == ["1", "2"]
     assert page.locator("#display").bounding_box()["x"] > page.get_by_label("Record").bounding_box()["x"]
     assert violations(page) == []
 

@@ -55,6 +55,8 @@ def check_record(serial: Serial) -> Iterator[Breach]:
 
 
 def _note(field: Field) -> Iterator[Breach]:
+    if not (field.first("a").strip() or field.first("b").strip()):
+        yield Breach("note-empty", field)
     for code, count in Counter(code for code, _ in field.subfields()).items():
         if count > 1:
             yield Breach("subfield-repeated", field, code)

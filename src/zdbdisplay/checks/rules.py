@@ -29,6 +29,7 @@ RULES: dict[str, tuple[Severity, str]] = {
     "arrow-blanks": ("warning", N_("A typed arrow needs a blank on each side.")),
     "arrow-missing": ("warning", N_("In braces, an arrow stands between pretext and title.")),
     "braces-addition": ("warning", N_("In braces, the title stands without explanations or other title information.")),
+    "note-empty": ("warning", N_("The field has no text, so nothing is shown.")),
     "phrase-colon": ("warning", N_("The colon after the first phrase is set by the system and is not typed.")),
     "later-phrase-colon": ("warning", N_("“{value}” needs a typed colon, as every phrase after the first does.")),
     "idn-check-digit": ("warning", N_("The IDN {value} fails its check digit.")),

@@ -10,10 +10,8 @@ from typing import Any
 from flask import Flask, Response, g, request
 from werkzeug.exceptions import BadRequest, HTTPException, InternalServerError, NotFound, RequestEntityTooLarge
 
-from ..checks import Finding, check
 from ..description.model import Serial
 from ..display.composer import Composer
-from ..display.language.po_files import available_languages
 from ..display.options import Options
 from ..display.streams import OUTPUTS, written
 from ..given_files.files import Files, link_files
@@ -23,7 +21,7 @@ from ..problems import Error, Problem, Report, TemplateError, log_problem
 from ..readers.limits import RECORD_SIZE
 from ..settings import DEFAULTS, SETTINGS, display_arguments, read_settings
 from ..zdb.text import printable
-from . import error_pages, live, negotiation, origins, questions
+from . import error_pages, live, negotiation, origins, preview, questions
 from .body import read_body
 from .service import Service, live_settings, without_folder
 
@@ -110,21 +108,14 @@ def application_for(service: Service, max_body: int, allow_origins: Iterable[str
         return {"status": "ok", "titles": len(service.catalogue)}
 
     @app.get("/")
-    def preview() -> str:
+    def preview_page() -> str:
         presenter = service.options.presenter("html", negotiation.language(service.languages))
         return presenter.render("server/preview.html", languages=list(service.languages))
 
     @app.post("/preview")
     def preview_result() -> str:
         lang, problems = negotiation.language(service.languages), list[Problem]()
-        serials, composer = posted(problems), Composer(service.options, "html", lang, problems.append)
-        displays = list(map(composer.title, serials))
-        findings: list[Problem | Finding] = [
-            *(service.in_language(each, lang) for each in problems),
-            *check(serials, lang=lang if lang in available_languages(None) else "en"),
-        ]
-        in_order = sorted(findings, key=lambda finding: finding.line or 0)
-        return composer.presenter.render("server/result.html", displays=displays, findings=in_order)
+        return preview.result(service, posted(problems), problems, lang)
 
     @app.get("/assets/<name>")
     def asset(name: str) -> Response:
