@@ -56,6 +56,7 @@ class MarcFile:
     def survey(self, id_field: str, report: Report, step: Callable[[], object]) -> Iterator[NumberedRecord]:
         """Goes through the file, and yields the numbers of each title."""
         unwanted, has_marc = OtherTags({*record_numbers.TAGS, id_field[:3]}), False
+        has_numbers = id_field == "001"  # only a field that was asked for may be a mistake
         for offset, line, piece in self._pieces(report):
             record = self._read(piece, line, unwanted, report)
             has_marc = has_marc or record is not None
@@ -69,10 +70,14 @@ class MarcFile:
             is_unicode = self._claims_unicode(leader)
             if self._encodings[is_unicode].total() < _SAMPLE and not piece.isascii():
                 self._encodings[is_unicode][_encoding(piece, is_unicode)] += 1
-            yield NumberedRecord(record_numbers.keys_of(record), record_numbers.own_number(record, id_field), position)
+            own_number = record_numbers.own_number(record, id_field)
+            has_numbers = has_numbers or bool(own_number)
+            yield NumberedRecord(record_numbers.keys_of(record), own_number, position)
         self.records = self._source.number
         if not has_marc:
             raise StorageError(Problem(_NO_MARC, file=self._source.name))
+        if not has_numbers:
+            report(Problem(Message("no record has a number in {0}", id_field), "warning", self._source.name))
 
     def _pieces(self, report: Report) -> Iterator[tuple[int, int, bytes]]:
         """Each with its offset and line."""

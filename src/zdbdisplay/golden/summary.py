@@ -16,7 +16,7 @@ from ..zdb.text import printable
 from .differences import ChangedTitle, Difference
 
 _GONE, _NEW, _REWORDED = N_("a value is gone"), N_("a value is new"), N_("a value is reworded")
-_REORDERED = N_("the order has changed")
+_REORDERED, _RELABELLED = N_("the order has changed"), N_("the label has changed")
 _FOOTNOTES, _ROWS, _OTHER = N_("Footnotes"), N_("Rows"), N_("Markup and other JSON keys")
 _ROW_IN_HTML = re.compile(r"zdb-row-(\w+)|zdb-held")
 _VALUE_IN_JSON = re.compile(r"rows\.(\w+)\.values\.(?:text|original): (.*)")
@@ -53,6 +53,15 @@ class ChangeSummary:
         if old == new:
             markup = _compared(title.expected, title.now)
             yield from ((_Change(_OTHER, difference.output, _REWORDED), _example(*pair)) for _, *pair in markup)
+        # Text has only a row's label, so a row with a former label is known by its place.
+        former, present = (
+            [row for row in old if row not in (*rows.values(), *new)],
+            [row for row in new if row not in old],
+        )
+        if difference.output == "text" and len(former) == len(present):
+            for label, row in zip(former, present, strict=True):
+                old[row] = old.pop(label)
+                yield _Change(_ROWS, row, _RELABELLED), _example(label, labels[ROWS.get(row, row)])
         for row in old | new:
             for kind, before, after in _compared(old.get(row, []), new.get(row, [])):
                 if row in ROWS or row == "holdings":

@@ -19,6 +19,7 @@ from ...user_files import read_text
 LOCALES = Path(__file__).parents[1] / "locales"
 LANGUAGE_TAG = re.compile("[a-z]{2,3}(?:[-_][A-Za-z0-9]{2,8})*")
 _CHARSET = re.compile(rb"charset=([\w-]+)", re.IGNORECASE)
+_LACKS_A_QUOTE = re.compile(r'msg\S+\s+(?!\s|".*"$)|"(?!.*"$)')
 _FORMER_ORIGINAL = re.compile(r"(?m)^#~\|.*")  # msgmerge writes it, and Babel refuses it
 
 
@@ -77,6 +78,11 @@ def encoding_of(path: Path) -> str:
 def read(path: Path) -> PoFile:
     """Without a rule for plurals in its header, a file has that of the language that it is named after."""
     lines = io.StringIO(_FORMER_ORIGINAL.sub("#", read_text(path, TemplateError, encoding_of(path))), newline=None)
+    for number, line in enumerate(lines.getvalue().split("\n"), 1):
+        if _LACKS_A_QUOTE.match(line.strip()):  # Babel would cut a letter off in its place
+            raise TemplateError(
+                Problem(Message("the text must start and end with a straight quote"), file=str(path), line=number)
+            )
     try:
         entries = read_po(lines, locale_of(path.stem), abort_invalid=True, ignore_obsolete=True)
         return PoFile(entries, c2py(entries.plural_expr), path.parent == LOCALES)
