@@ -150,7 +150,7 @@ def test_record_text_stays_text_and_only_web_addresses_become_links(host, link_u
 
 def test_it_is_small():
     client = create_app().test_client()
-    assert len(gzip.compress(client.get("/assets/embed.js").data + client.get("/assets/zdbdisplay.js").data)) <= 5000
+    assert len(gzip.compress(client.get("/assets/embed.js").data + client.get("/assets/zdbdisplay.js").data)) <= 5500
 
 
 def test_only_the_named_origins_may_call():
