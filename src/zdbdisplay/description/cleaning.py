@@ -12,7 +12,8 @@ _COMPOSED_CODE = re.compile(f"{SUBFIELD}[^\x00-\x7f]")
 _BLANKS = re.compile(" {2,}")
 # Alma and Aleph write `<<Der>>` or `¬Der¬` wherever a record had non-sort marks, in notes too.
 _PRINTED_MARKS = re.compile(r"<<([^\s<>\x1f]{1,12} ?)>>|¬([^\s¬#\x1f]{1,12} ?)¬")
-_SINGLE_MARK = re.compile(r"(?<!#)¬(?=\w)|(?<=\w)¬(?![#\w])")  # `¬Die Zeit`, but not the `¬#¬` of 4237
+# `¬Die Zeit` and `Die¬ Zeit`: one of the pair has got lost.
+_SINGLE_MARK = re.compile(r"(?:(?<=\x1f.)|(?<= ))¬(?=[A-Za-zÄÖÜ][a-z' ])|(?<=[A-Z][a-z]{2})¬(?= )")
 
 
 def clean(fields: Sequence[Field], *, is_translated: bool = False) -> None:
