@@ -18,7 +18,7 @@ from .measuring import COMMAND, Cost, cost, dump, one_core
 from .results import Measure, Result
 from .throughput import RECORDS, samples
 
-RELEASE = "66304d7"
+RELEASE = "7240033"
 _SLOWER, _SLOWER_WITH_MANY_COPIES, _LARGER = 1.15, 1.3, 1.06
 _HERE = Path(__file__).parent
 _FEWEST = 8_000  # titles of a first load; with fewer, the start of its processes would count too much
