@@ -87,9 +87,9 @@ def _values(fields: Iterable[Field], table: dict[str, str]) -> list[str]:
 
 def variant_names(serial: Serial) -> list[str]:
     """The serial's abbreviated, former, parallel and other titles, including a siglum after or before its name."""
-    statement = serial.rows.title[0].text.partition(" / ")[0] if serial.rows.title else ""
     if has_section(serial):  # the siglum and parallel titles in its statement may be those of the common title
         return _values(serial.origin.fields, _VARIANTS_OF_A_SECTION)
+    statement = serial.rows.title[0].text.partition(" / ")[0] if serial.rows.title else ""
     first, *others = _BETWEEN_NAMES.split(statement)
     spelt_out = others[:1] if is_siglum(first) else []
     return [*_values(serial.origin.fields, _VARIANTS), *filter(is_siglum, others), *spelt_out]

@@ -12,7 +12,8 @@ def names_only_the_common_title(cited_name: str, serial: Serial) -> bool:
         return False
     common = _words(serial, "021A", "adefh")
     own = _words(serial, "021C", "aflr") - common
-    cited = [word for word in words(cited_name) if word not in common or word in _words(serial, "021C", "l")]
+    only_common = common - _words(serial, "021C", "l")  # the section's letter or number counts wherever else it stands
+    cited = [word for word in words(cited_name) if word not in only_common]
     if any(each == word or (len(each) > 1 and word.startswith(each)) for each in cited for word in own - SMALL_WORDS):
         return False
     is_lettered = bool(cited) and cited[-1] in own  # `Phys. Rev. A`, though `a` is a small word

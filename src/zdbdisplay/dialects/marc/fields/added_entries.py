@@ -5,6 +5,7 @@ from ....zdb.text import sentences
 from ..agency import Agency
 
 TAGS = ("700", "710", "711", "730")
+_NAME_CODES = {"700": "ab", "710": "abg", "711": "abcdegn", "730": "abg"}
 SHOWN = "fiklnpstwx"  # besides those of the name
 
 
@@ -22,7 +23,7 @@ def as_linking_entry(field: Field) -> Field:
     for code, value in field.subfields():
         if code == "t" or (code in "adfgklnps" and (title or field.tag == "730")):
             title.append(value)
-        elif code in ("ab" if field.tag == "700" else "abcdegn" if field.tag == "711" else "abg"):
+        elif code in _NAME_CODES[field.tag]:
             name.append(value)
     kept = [(code, value) for code, value in field.subfields() if code in "iwx3"]
     content = pack([*kept, ("a", sentences(*name)), ("t", sentences(*title))])

@@ -35,11 +35,12 @@ def copies(fields: list[Field], owners: Mapping[str, str]) -> list[AlmaCopy]:
         number = number_of(field) or number
         by_number.setdefault(number, []).append(_with_standard_tag(field))
     found = [_copy(number, own) for number, own in by_number.items()]
+    isils = _agreed_isils(found, owners)
     for copy in found:
         # The hbz's libraries share codes such as `ZB`, but its copies have an ISIL or an owner.
         if not (copy.sigel or fields[0].tag.startswith("H")) and (sigel := _sigel_of_library(copy.library_code, found)):
             copy.fields.append(Field("092", pack([("d", sigel)])))
-        if not (copy.sigel or _isil(copy)) and (isil := _isil_of_library(copy, found, owners)):
+        if not (copy.sigel or _isil(copy)) and (isil := isils.get((owners.get(copy.number, ""), copy.library_code))):
             copy.fields.append(Field("852", pack([("a", isil)])))
     return found
 
@@ -74,12 +75,14 @@ def _isil(copy: AlmaCopy) -> str:
     return next(filter(ISIL.fullmatch, [field.first("a") for field in copy.fields if field.tag == "852"]), "")
 
 
-def _isil_of_library(copy: AlmaCopy, copies: list[AlmaCopy], owners: Mapping[str, str]) -> str:
-    """The ISIL on which the copies of the same library agree, else empty. One owner may have several libraries."""
-    owner = owners.get(copy.number)
-    of_owner = [each for each in copies if owner and owners.get(each.number) == owner]
-    isils = {_isil(each) for each in of_owner if copy.library_code in ("", each.library_code)} - {""}
-    return isils.pop() if len(isils) == 1 else ""
+def _agreed_isils(copies: list[AlmaCopy], owners: Mapping[str, str]) -> dict[tuple[str, str], str]:
+    """By owner and library code, the ISIL on which the copies agree. An empty code stands for all of an owner's."""
+    isils: dict[tuple[str, str], set[str]] = {}
+    for copy in copies:
+        if (owner := owners.get(copy.number)) and (isil := _isil(copy)):
+            for code in (copy.library_code, ""):
+                isils.setdefault((owner, code), set()).add(isil)
+    return {library: own.pop() for library, own in isils.items() if len(own) == 1}
 
 
 def _location(field: Field) -> Field:
