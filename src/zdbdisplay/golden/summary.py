@@ -4,7 +4,7 @@ import html
 import json
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Set
+from collections.abc import Callable, Collection, Iterator, Set
 from difflib import get_close_matches
 from itertools import takewhile
 from typing import NamedTuple
@@ -53,13 +53,8 @@ class ChangeSummary:
         if old == new:
             markup = _compared(title.expected, title.now)
             yield from ((_Change(_OTHER, difference.output, _REWORDED), _example(*pair)) for _, *pair in markup)
-        # Text has only a row's label, so a row with a former label is known by its place.
-        former, present = (
-            [row for row in old if row not in (*rows.values(), *new)],
-            [row for row in new if row not in old],
-        )
-        if difference.output == "text" and len(former) == len(present):
-            for label, row in zip(former, present, strict=True):
+        if difference.output == "text":
+            for label, row in _relabelled(old, new, rows.values()):
                 old[row] = old.pop(label)
                 yield _Change(_ROWS, row, _RELABELLED), _example(label, labels[ROWS.get(row, row)])
         for row in old | new:
@@ -116,6 +111,13 @@ def _values(lines: list[str], output: str, rows: dict[str, str]) -> Values:
         if line.strip():
             values.setdefault(row, []).append(line.strip())
     return values
+
+
+def _relabelled(old: Values, new: Values, keys: Collection[str]) -> list[tuple[str, str]]:
+    """Each former label with its row. Text has only a row's label, so such a row is known by its place."""
+    former = [row for row in old if row not in keys and row not in new]
+    present = [row for row in new if row not in old]
+    return list(zip(former, present, strict=True)) if len(former) == len(present) else []
 
 
 def _compared(old: list[str], new: list[str]) -> Iterator[tuple[str, str, str]]:
