@@ -19,8 +19,9 @@ _LONGEST = 500  # characters that are echoed
 def is_for_a_browser() -> bool:
     """Outside the site, programs ask for HTML too; only a browser also names XHTML."""
     named = {value.partition(";")[0] for value, quality in request.accept_mimetypes if quality}
-    is_page = request.path.startswith(_SITE) or (request.method == "GET" and "to" not in request.args)
-    return is_page and ("text/html" if request.path.startswith(_SITE) else "application/xhtml+xml") in named
+    if request.path.startswith(_SITE):
+        return "text/html" in named
+    return request.method == "GET" and "to" not in request.args and "application/xhtml+xml" in named
 
 
 def page(service: Service, status: int) -> str:

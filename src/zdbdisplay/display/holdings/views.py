@@ -65,13 +65,15 @@ class LibraryLine(Struct):
     @property
     def fitting_shelfmark(self) -> str:
         """Once there is a question: those of the first copy that has the library's answer and any shelfmark."""
-        best = [copy for copy in self.copies if copy.answer == self.answer and copy.shelfmarks]
-        return " ; ".join(best[0].shelfmarks) if best and self.answer not in ("", "no") else ""
+        if self.answer in ("", "no"):
+            return ""
+        fitting = (copy.shelfmarks for copy in self.copies if copy.answer == self.answer)
+        return " ; ".join(next(filter(None, fitting), ()))
 
     @property
     def other_copies(self) -> list[Copy]:
         """Those that say no while another does not. They are folded."""
-        return [copy for copy in self.copies if copy.answer == "no" != self.answer]
+        return [] if self.answer in ("", "no") else [copy for copy in self.copies if copy.answer == "no"]
 
 
 class Elsewhere(Struct):
